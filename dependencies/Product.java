@@ -1,0 +1,4 @@
+// The libraries that ship with Rechenwerk.
+//DEPS org.asciidoctor:asciidoctorj:3.0.1
+//DEPS io.github.java-diff-utils:java-diff-utils:4.18
+//DEPS info.picocli:picocli:4.7.7

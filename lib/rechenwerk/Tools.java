@@ -1,0 +1,16 @@
+package rechenwerk;
+
+import java.util.List;
+import rechenwerk.core.ToolRegistry;
+import rechenwerk.stage2.Stage2Tool;
+import rechenwerk.timing.TimingTool;
+
+/** Every language that the command line and a cell can name. */
+public final class Tools {
+  private Tools() {}
+
+  /** The registry. A new language is one more entry here. */
+  public static ToolRegistry languages() {
+    return new ToolRegistry(List.of(new Stage2Tool(), new TimingTool(new Stage2Tool())));
+  }
+}

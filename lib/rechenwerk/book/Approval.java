@@ -1,0 +1,52 @@
+package rechenwerk.book;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Something that a cell produced, and the file in which it is approved.
+ *
+ * @param subject what it is, for messages
+ */
+record Approval(Cell cell, String subject, String file, String received) {
+  private static final String MARK = ".approved.";
+
+  /** The cell's output, then each file that it wrote: {@code ID.NAME.approved.svg} and the like. */
+  static List<Approval> of(CellRun run) {
+    Cell cell = run.cell();
+    List<Approval> approvals = new ArrayList<>();
+    approvals.add(new Approval(cell, "output", stem(cell.id()) + MARK + "txt", run.output()));
+    run.files()
+        .forEach(
+            (name, content) -> {
+              int dot = name.lastIndexOf('.');
+              String marked =
+                  dot < 0
+                      ? name + MARK + "text"
+                      : name.substring(0, dot) + MARK + name.substring(dot + 1);
+              approvals.add(new Approval(cell, name, stem(cell.id()) + "." + marked, content));
+            });
+    return approvals;
+  }
+
+  /** All approved files that a folder holds. */
+  static List<String> filesIn(BookFolder folder) {
+    return folder.filesUnder(BookFolder.APPROVED).stream()
+        .filter(name -> name.substring(name.lastIndexOf('/') + 1).indexOf(MARK) > 0)
+        .filter(name -> !name.matches("(.*/)?\\..*"))
+        .map(name -> BookFolder.APPROVED + "/" + name)
+        .toList();
+  }
+
+  /** The cell to which an approved file belongs by its name, whether or not there is one. */
+  static BlockId ownerOf(String file) {
+    String name = file.substring(BookFolder.APPROVED.length() + 1);
+    int slash = name.lastIndexOf('/');
+    PageId page = new PageId(name.substring(0, Math.max(0, slash)));
+    return new BlockId(page, name.substring(slash + 1, name.indexOf('.', slash + 1)));
+  }
+
+  private static String stem(BlockId cell) {
+    return BookFolder.APPROVED + "/" + cell.page().path() + "/" + cell.name();
+  }
+}

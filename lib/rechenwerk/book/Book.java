@@ -1,0 +1,47 @@
+package rechenwerk.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The pages of a book, in order, and their blocks by id. */
+final class Book {
+  private final List<Page> pages;
+  private final Map<BlockId, Listing> listings = new HashMap<>();
+  private final Map<BlockId, Cell> cells = new LinkedHashMap<>();
+  private final Map<BlockId, List<PrintedResult>> printedResults = new HashMap<>();
+
+  Book(List<Page> pages) {
+    this.pages = List.copyOf(pages);
+    for (Page page : pages) {
+      page.listings().forEach(listing -> listings.put(listing.id(), listing));
+      page.cells().forEach(cell -> cells.put(cell.id(), cell));
+      for (PrintedResult printed : page.printedResults()) {
+        printedResults.computeIfAbsent(printed.cell(), cell -> new ArrayList<>()).add(printed);
+      }
+    }
+  }
+
+  List<Page> pages() {
+    return pages;
+  }
+
+  List<Cell> cells() {
+    return List.copyOf(cells.values());
+  }
+
+  Optional<Listing> listing(BlockId id) {
+    return Optional.ofNullable(listings.get(id));
+  }
+
+  Optional<Cell> cell(BlockId id) {
+    return Optional.ofNullable(cells.get(id));
+  }
+
+  List<PrintedResult> printedResultsOf(BlockId cell) {
+    return printedResults.getOrDefault(cell, List.of());
+  }
+}

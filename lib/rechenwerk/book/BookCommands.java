@@ -1,0 +1,126 @@
+package rechenwerk.book;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import rechenwerk.core.Budget;
+import rechenwerk.core.Diagnostic;
+import rechenwerk.core.ExitStatus;
+import rechenwerk.core.Invocation;
+import rechenwerk.core.Option;
+import rechenwerk.core.OutputFile;
+import rechenwerk.core.ToolRegistry;
+
+/** What the commands of {@code book} do, for one invocation on one folder. */
+final class BookCommands {
+  private final BookFolder folder;
+  private final ToolRegistry languages;
+  private final Invocation invocation;
+  private final Progress progress;
+
+  BookCommands(
+      BookFolder folder, ToolRegistry languages, Invocation invocation, Progress progress) {
+    this.folder = folder;
+    this.languages = languages;
+    this.invocation = invocation;
+    this.progress = progress;
+  }
+
+  void init() {
+    Starter.plant(folder);
+    say(
+        "Started a notebook: edit "
+            + folder.shown(PageId.FRONT.file())
+            + ", then run 'book build'.");
+  }
+
+  void build() {
+    Execution execution = executeAll();
+    if (check(execution).passes()) {
+      new Site(folder, execution).write(progress);
+      say("The book is at " + folder.shown(Site.TARGET + "/index.html"));
+    }
+  }
+
+  void check() {
+    check(executeAll());
+  }
+
+  void approve(List<String> names) {
+    Book book = BookReader.read(folder, progress);
+    Selection selection = Selection.of(names, book);
+    List<String> changes = new ArrayList<>();
+    Approver approver = new Approver(folder, execute(book, selection.cellsOf(book)));
+    report(approver.approve(selection, changes::add));
+    changes.forEach(this::say);
+    if (changes.isEmpty()) {
+      say("No approved file was changed.");
+    }
+  }
+
+  /** Prints what the cell prints, and returns its status. */
+  ExitStatus run(String name) {
+    Book book = BookReader.read(folder, progress);
+    List<Cell> cell = List.of(Selection.cell(name, book));
+    Execution execution = execute(book, cell);
+    report(execution.structuralProblems());
+    progress.close();
+    CellRun run = execution.runs().get(cell.get(0).id());
+    if (run == null) {
+      return ExitStatus.FAILURE;
+    }
+    invocation.output().print(run.standardOutput());
+    invocation.errors().print(run.standardError());
+    return run.outcome().status() == ExitStatus.SUCCESS ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
+  }
+
+  /** The cells are run, because one may take its source from another's output. */
+  void extract() {
+    Execution execution = executeAll();
+    report(execution.structuralProblems());
+    if (!invocation.diagnostics().hasErrors()) {
+      new Extractor(folder, execution).extract().forEach(this::say);
+    }
+  }
+
+  private Checker.Report check(Execution execution) {
+    Checker.Report report = new Checker(folder, execution).check();
+    report(report.diagnostics());
+    Optional<String> junitFile = invocation.arguments().get(BookTool.JUNIT);
+    if (junitFile.isPresent()) {
+      OutputFile file = invocation.create(junitFile.get());
+      file.text().print(JunitReport.of(report));
+      file.commit();
+    }
+    long failed = report.verdicts().stream().filter(verdict -> !verdict.errors().isEmpty()).count();
+    long others = report.general().stream().filter(Diagnostic::isError).count();
+    String rest = others == 0 ? "" : "; other errors: " + others;
+    say(
+        "Cells that hold: "
+            + (report.verdicts().size() - failed)
+            + " of "
+            + report.verdicts().size()
+            + rest);
+    return report;
+  }
+
+  private Execution executeAll() {
+    Book book = BookReader.read(folder, progress);
+    return execute(book, book.cells());
+  }
+
+  private Execution execute(Book book, List<Cell> cells) {
+    long steps = invocation.arguments().get(Option.MAX_STEPS).orElse(Budget.CELL.steps());
+    return Execution.of(
+        book, cells, languages, new CellRunner(Budget.CELL.withSteps(steps), progress));
+  }
+
+  private void report(List<Diagnostic> diagnostics) {
+    diagnostics.forEach(diagnostic -> invocation.diagnostics().add(folder.shown(diagnostic)));
+  }
+
+  private void say(String line) {
+    progress.close();
+    invocation.output().println(line);
+  }
+}

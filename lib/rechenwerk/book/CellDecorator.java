@@ -1,0 +1,189 @@
+package rechenwerk.book;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.asciidoctor.ast.Block;
+import org.asciidoctor.ast.Document;
+import org.asciidoctor.ast.StructuralNode;
+import org.asciidoctor.extension.Treeprocessor;
+import rechenwerk.core.Markup;
+import rechenwerk.core.SourceText;
+
+/**
+ * The extension that puts each cell's output into its page. It builds ordinary blocks, not HTML, so
+ * Asciidoctor escapes their text, and the style sheet knows them by their roles.
+ */
+final class CellDecorator extends Treeprocessor {
+  private static final Pattern SVG_TITLE = Pattern.compile("<title>([^<>\"]*)</title>");
+
+  private final Page page;
+  private final Execution execution;
+
+  CellDecorator(Page page, Execution execution) {
+    this.page = page;
+    this.execution = execution;
+  }
+
+  @Override
+  public Document process(Document document) {
+    Iterator<PrintedResult> printedResults = page.printedResults().iterator();
+    for (BlockSlot slot : BlockSlot.allUnder(document)) {
+      if (slot.isPrinted()) {
+        slot.replaceWith(printed(slot, printedResults.next()));
+      } else if (slot.isVerbatim()) {
+        CellRun run = execution.runs().get(new BlockId(page.id(), slot.block().getId()));
+        StructuralNode shown = run == null ? slot.block() : cell(slot, run);
+        slot.replaceWith(slot.attributes().hasOption("hidden") ? hidden(slot, shown) : shown);
+      }
+    }
+    return document;
+  }
+
+  private Block cell(BlockSlot slot, CellRun run) {
+    Block cell = container(slot, "open", "cell");
+    cell.setId(run.cell().id().name());
+    cell.setTitle(slot.attributes().get("title").orElse(null));
+    cell.append(caption(cell, "cell-head", heading(cell, run)));
+    SourceText own = run.cell().listing().text();
+    if (!own.lines().isEmpty()) {
+      Block source = verbatim(cell, "cell-source", own.text());
+      source.setStyle("source");
+      source.setAttribute("language", run.cell().language(), true);
+      cell.append(source);
+    }
+    appendOutput(cell, "Output", run.standardOutput());
+    appendOutput(cell, "Standard error", run.standardError());
+    run.files().forEach((name, content) -> appendFile(cell, name, content));
+    if (run.output().isEmpty() && run.files().isEmpty()) {
+      cell.append(caption(cell, "cell-silent", "No output"));
+    }
+    return cell;
+  }
+
+  private String heading(Block cell, CellRun run) {
+    Cell model = run.cell();
+    List<String> parts = new ArrayList<>();
+    parts.add(link(cell, model.id()));
+    parts.add(Markup.escape((model.language() + " " + ShellWords.join(model.arguments())).strip()));
+    mention(cell, "uses", model.listing().uses()).ifPresent(parts::add);
+    mention(cell, "source from", model.from().stream().toList()).ifPresent(parts::add);
+    mention(cell, "input", model.input().stream().toList()).ifPresent(parts::add);
+    mention(cell, "files", model.files()).ifPresent(parts::add);
+    if (model.fails()) {
+      parts.add("exit status 1");
+    }
+    List<PrintedResult> printed = execution.book().printedResultsOf(model.id());
+    boolean erratum = printed.stream().anyMatch(result -> result.erratum().isPresent());
+    String mark =
+        erratum
+            ? badge(cell, "differs", "differs from the report")
+            : badge(cell, "agrees", "agrees with the report");
+    return String.join(" · ", parts) + (printed.isEmpty() ? "" : " " + mark);
+  }
+
+  private void appendOutput(Block cell, String label, String text) {
+    if (!text.isEmpty()) {
+      Block output = verbatim(cell, "cell-output", text);
+      output.setTitle(literally(label));
+      cell.append(output);
+    }
+  }
+
+  /** A picture is shown as an image, in which no script can run, whatever the cell wrote. */
+  private void appendFile(Block cell, String name, String content) {
+    if (!name.endsWith(".svg")) {
+      appendOutput(cell, "File " + name, content);
+      return;
+    }
+    Matcher title = SVG_TITLE.matcher(content);
+    String data = Base64.getEncoder().encodeToString(content.getBytes(StandardCharsets.UTF_8));
+    Block image = createBlock(cell, "image", "");
+    image.setAttribute("target", "data:image/svg+xml;base64," + data, true);
+    image.setAttribute("alt", title.find() ? title.group(1) : name, true);
+    image.addRole("cell-picture");
+    cell.append(image);
+  }
+
+  private Block printed(BlockSlot slot, PrintedResult printed) {
+    String where = printed.source().isEmpty() ? "" : " in " + printed.source();
+    Block block;
+    if (printed.erratum().isPresent()) {
+      block = container(slot, "open", "erratum");
+      block.setTitle(literally("Erratum: the report prints this" + where));
+      block.append(verbatim(block, "printed-text", printed.text().text()));
+      block.append(caption(block, "erratum-reason", Markup.escape(printed.erratum().get())));
+    } else {
+      block = folded(slot, "printed", literally("As printed" + where));
+      block.append(verbatim(block, "printed-text", printed.text().text()));
+    }
+    block.setId(slot.block().getId());
+    return block;
+  }
+
+  private Block hidden(BlockSlot slot, StructuralNode content) {
+    String id = slot.block().getId();
+    Block block = folded(slot, "set-up", literally(id == null ? "Set-up" : "Set-up: " + id));
+    block.append(content);
+    return block;
+  }
+
+  private Block folded(BlockSlot slot, String role, String summary) {
+    Block block = container(slot, "example", role);
+    block.setAttribute("collapsible-option", "", true);
+    block.setTitle(summary);
+    return block;
+  }
+
+  private Block container(BlockSlot slot, String context, String role) {
+    Map<Object, Object> options = new HashMap<>(Map.of("content_model", ":compound"));
+    Block block = createBlock(slot.parent(), context, List.of(), new HashMap<>(), options);
+    block.addRole(role);
+    return block;
+  }
+
+  private Block verbatim(StructuralNode parent, String role, String text) {
+    Block block = createBlock(parent, "listing", text.lines().toList());
+    block.setSubstitutions(StructuralNode.SUBSTITUTION_SPECIAL_CHARACTERS);
+    block.addRole(role);
+    return block;
+  }
+
+  /** A paragraph of text that is converted already. */
+  private Block caption(StructuralNode parent, String role, String converted) {
+    Block block = createBlock(parent, "paragraph", converted);
+    block.addRole(role);
+    return block;
+  }
+
+  private Optional<String> mention(Block cell, String verb, List<BlockId> blocks) {
+    String links = blocks.stream().map(id -> link(cell, id)).collect(Collectors.joining(", "));
+    return blocks.isEmpty() ? Optional.empty() : Optional.of(verb + " " + links);
+  }
+
+  private String link(Block cell, BlockId target) {
+    Map<String, Object> options =
+        new HashMap<>(Map.of("type", ":link", "target", target.linkFrom(page.id())));
+    return createPhraseNode(cell, "anchor", Markup.escape(target.name()), new HashMap<>(), options)
+        .convert();
+  }
+
+  private String badge(Block cell, String role, String text) {
+    Map<String, Object> options = new HashMap<>(Map.of("type", ":unquoted"));
+    return createPhraseNode(cell, "quoted", text, new HashMap<>(Map.of("role", role)), options)
+        .convert();
+  }
+
+  /** A title that Asciidoctor will not take for markup. */
+  private static String literally(String text) {
+    return "pass:c[" + text.replace("]", "\\]") + "]";
+  }
+}

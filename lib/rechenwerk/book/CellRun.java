@@ -1,0 +1,30 @@
+package rechenwerk.book;
+
+import java.util.SortedMap;
+import rechenwerk.core.Outcome;
+import rechenwerk.core.SourceText;
+
+/**
+ * What running a cell gave.
+ *
+ * @param source the file that it ran
+ * @param files the text files that it wrote, by name
+ */
+record CellRun(
+    CellPlan plan,
+    SourceText source,
+    String standardOutput,
+    String standardError,
+    SortedMap<String, String> files,
+    Outcome outcome) {
+
+  Cell cell() {
+    return plan.cell();
+  }
+
+  /** The cell's output as it is approved: standard output, then standard error. */
+  String output() {
+    boolean lineOpen = !standardOutput.isEmpty() && !standardOutput.endsWith("\n");
+    return standardOutput + (lineOpen && !standardError.isEmpty() ? "\n" : "") + standardError;
+  }
+}

@@ -1,0 +1,87 @@
+package rechenwerk.book;
+
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * {@code book extract}: each cell as a file, and beside it a script with the {@code jbang} line
+ * that runs it. The line cannot go into the file itself, since STAGE 2 allows nothing before its
+ * flags.
+ */
+final class Extractor {
+  static final String TARGET = "build/cells";
+
+  private final BookFolder folder;
+  private final Execution execution;
+
+  Extractor(BookFolder folder, Execution execution) {
+    this.folder = folder;
+    this.execution = execution;
+  }
+
+  /** Writes the files, and returns for each cell a command that runs it from the current folder. */
+  List<String> extract() {
+    List<String> commands = new ArrayList<>();
+    folder.regenerate(
+        TARGET,
+        target -> {
+          folder.write(target + "/jbang-catalog.json", catalog());
+          for (CellRun run : execution.runs().values()) {
+            String page = "/" + run.cell().id().page().path();
+            String line = write(run, target + page + "/");
+            commands.add(
+                "(cd " + ShellWords.quote(folder.shown(TARGET + page)) + " && " + line + ")");
+          }
+        });
+    return commands;
+  }
+
+  private String write(CellRun run, String target) {
+    CellPlan plan = run.plan();
+    String name = run.cell().id().name();
+    folder.write(target + plan.fileName(), run.source().text());
+    plan.files().forEach(file -> folder.write(target + file.id().name(), file.text().text()));
+    String line = "jbang " + run.cell().language() + " " + ShellWords.join(plan.arguments());
+    if (plan.input().isPresent()) {
+      folder.write(target + name + ".input", plan.input().get().text().text());
+      line += " < " + name + ".input";
+    }
+    String script = "# " + run.cell().id() + "\ncd \"$(dirname \"$0\")\" || exit\n" + line + "\n";
+    folder.write(target + name + ".sh", "#!/bin/sh\n" + script);
+    folder.root().resolve(target + name + ".sh").toFile().setExecutable(true);
+    return line;
+  }
+
+  /** Aliases for the jar that is running, so that the lines work in anyone's notebook. */
+  private String catalog() {
+    String aliases =
+        execution.runs().values().stream()
+            .map(run -> run.cell().language())
+            .distinct()
+            .map(Extractor::alias)
+            .collect(Collectors.joining(",\n"));
+    return "{\n  \"aliases\": {\n" + aliases + "\n  }\n}\n";
+  }
+
+  private static String alias(String tool) {
+    String jar = runningJar().toString().replace("\\", "\\\\").replace("\"", "\\\"");
+    return "    \""
+        + tool
+        + "\": {\"script-ref\": \""
+        + jar
+        + "\", \"arguments\": [\""
+        + tool
+        + "\"]}";
+  }
+
+  private static Path runningJar() {
+    try {
+      return Path.of(Extractor.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package rechenwerk.book;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** An HTML resource with holes, written {@code {{name}}}. */
+final class Template {
+  private static final Pattern HOLE = Pattern.compile("\\{\\{(\\w+)}}");
+
+  private Template() {}
+
+  /** Fills all holes in one pass, so that text within a filling is never taken for a hole. */
+  static String fill(String resource, Map<String, String> html) {
+    return HOLE.matcher(Resources.text(resource))
+        .replaceAll(hole -> Matcher.quoteReplacement(html.get(hole.group(1))));
+  }
+}

@@ -1,0 +1,10 @@
+/**
+ * The book engine. It works on any folder with {@code chapters/} and {@code approved/}.
+ *
+ * <p>{@code BookReader} has Asciidoctor parse each page, with {@code IncludeResolver} and {@code
+ * PageScanner} as extensions, and yields a {@code Book} of plain records. {@code Planner} resolves
+ * what each cell refers to, {@code CellRunner} runs the cells, and {@code Checker} holds each run
+ * against its approvals and printed results. Then {@code Site} has Asciidoctor convert the pages,
+ * with {@code CellDecorator} putting the output in.
+ */
+package rechenwerk.book;

@@ -1,0 +1,42 @@
+//JAVA 17+
+//SOURCES ../../../dependencies/Product.java
+//SOURCES *.java ../*.java ../core/*.java ../disk/*.java ../book/*.java
+//SOURCES ../stage2/*.java ../timing/*.java
+//FILES rechenwerk/book/resources/=../book/resources/*.*
+//FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
+//COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
+//RUNTIME_OPTIONS -XX:+UseSerialGC
+
+package rechenwerk.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileInputStream;
+import java.io.FileOutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import rechenwerk.Tools;
+import rechenwerk.book.BookTool;
+import rechenwerk.core.Budget;
+import rechenwerk.core.Host;
+import rechenwerk.core.ToolRegistry;
+import rechenwerk.disk.DiskWorkspace;
+
+/** The entry point of {@code rechenwerk} and of every JBang alias. */
+public final class Rechenwerk {
+  private Rechenwerk() {}
+
+  /** Runs the tool that the first argument names, and exits with its status. */
+  public static void main(String[] arguments) {
+    Path folder = Path.of("");
+    Host host =
+        new Host(
+            new DiskWorkspace(folder),
+            new FileInputStream(FileDescriptor.in),
+            new FileOutputStream(FileDescriptor.out),
+            new FileOutputStream(FileDescriptor.err),
+            Budget.UNLIMITED);
+    ToolRegistry languages = Tools.languages();
+    ToolRegistry tools = languages.with(new BookTool(languages, folder));
+    System.exit(new CommandLine(tools, host).run(List.of(arguments)));
+  }
+}

@@ -1,0 +1,63 @@
+package rechenwerk.core;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The surroundings in which a tool runs: files, the three standard streams and a budget. */
+public record Host(
+    Workspace workspace,
+    InputStream input,
+    OutputStream output,
+    OutputStream errors,
+    Budget budget) {
+
+  /**
+   * Runs a tool with the words that follow its name. Diagnostics are printed to {@link #errors}
+   * after the tool's own text, and also returned.
+   *
+   * @throws java.io.UncheckedIOException if a stream cannot be written, as when a pipe has closed
+   */
+  public Outcome run(Tool tool, List<String> words) {
+    Outcome outcome;
+    try {
+      outcome = run(tool, Arguments.parse(tool.usage(), words));
+    } catch (UsageException wrong) {
+      Diagnostic diagnostic = Diagnostic.error(nameOf(tool), wrong.getMessage());
+      outcome = new Outcome(ExitStatus.USAGE, List.of(diagnostic), 0, false);
+    }
+    // Not charged to the budget: the message that the budget is spent must get through.
+    TextOutput messages = new TextOutput(errors, new Meter(Budget.UNLIMITED));
+    for (Diagnostic diagnostic : outcome.diagnostics()) {
+      messages.print(diagnostic.render());
+    }
+    messages.flush();
+    return outcome;
+  }
+
+  private Outcome run(Tool tool, Arguments arguments) {
+    Meter meter =
+        new Meter(budget.withSteps(arguments.get(Option.MAX_STEPS).orElse(budget.steps())));
+    Invocation invocation = new Invocation(this, arguments, meter);
+    ExitStatus status = ExitStatus.FAILURE;
+    List<Diagnostic> last = List.of();
+    try {
+      status = tool.run(invocation);
+    } catch (Abort abort) {
+      last = List.of(abort.diagnostic(nameOf(tool)));
+    } finally {
+      invocation.finish();
+    }
+    List<Diagnostic> diagnostics = new ArrayList<>(invocation.diagnostics().list());
+    diagnostics.addAll(last);
+    if (status == ExitStatus.SUCCESS && invocation.diagnostics().hasErrors()) {
+      status = ExitStatus.FAILURE;
+    }
+    return new Outcome(status, List.copyOf(diagnostics), meter.steps(), meter.exhausted());
+  }
+
+  private static Location nameOf(Tool tool) {
+    return Location.of(tool.usage().name());
+  }
+}

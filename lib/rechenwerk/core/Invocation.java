@@ -1,0 +1,119 @@
+package rechenwerk.core;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One run, as the tool sees it. */
+public final class Invocation {
+  /** As a file's name: standard input for reading, standard output for writing. */
+  public static final String STANDARD_STREAM = "-";
+
+  /** What diagnostics and a {@link SourceMap} call standard input. */
+  public static final String STANDARD_INPUT_NAME = "<stdin>";
+
+  private final Host host;
+  private final Arguments arguments;
+  private final Meter meter;
+  private final TextOutput output;
+  private final TextOutput errors;
+  private final Diagnostics diagnostics = new Diagnostics();
+  private final List<Workspace.Draft> drafts = new ArrayList<>();
+
+  Invocation(Host host, Arguments arguments, Meter meter) {
+    this.host = host;
+    this.arguments = arguments;
+    this.meter = meter;
+    this.output = new TextOutput(host.output(), meter);
+    this.errors = new TextOutput(host.errors(), meter);
+    output.keepInOrderWith(errors);
+  }
+
+  /** The checked arguments. */
+  public Arguments arguments() {
+    return arguments;
+  }
+
+  /** Takes the charges for the tool's work. */
+  public Meter meter() {
+    return meter;
+  }
+
+  /** Standard output. */
+  public TextOutput output() {
+    return output;
+  }
+
+  /** Standard error, for what the program itself prints there, and for traces. */
+  public TextOutput errors() {
+    return errors;
+  }
+
+  /** Takes the errors and warnings, which are printed when the run has ended. */
+  public Diagnostics diagnostics() {
+    return diagnostics;
+  }
+
+  /** Whether {@link #open} would find the file. */
+  public boolean exists(String name) {
+    return name.equals(STANDARD_STREAM) || host.workspace().exists(name);
+  }
+
+  /** Opens a text file in the encoding that the arguments ask for. */
+  public LineReader open(String name) {
+    Encoding encoding = arguments.get(Option.ENCODING).orElse(Encoding.AUTO);
+    SourceMap sourceMap = host.workspace().sourceMap();
+    if (name.equals(STANDARD_STREAM)) {
+      return new LineReader(STANDARD_INPUT_NAME, new Keyboard(host.input()), encoding, sourceMap);
+    }
+    try {
+      return new LineReader(name, host.workspace().open(name), encoding, sourceMap);
+    } catch (IOException failure) {
+      throw new Abort(Location.of(name), "cannot read the file: " + failure.getMessage());
+    }
+  }
+
+  /** Starts a text file, which appears only when the tool commits it. */
+  public OutputFile create(String name) {
+    if (name.equals(STANDARD_STREAM)) {
+      return new OutputFile(name, output, null);
+    }
+    try {
+      Workspace.Draft draft = host.workspace().create(name);
+      drafts.add(draft);
+      return new OutputFile(name, new TextOutput(draft.stream(), meter), draft);
+    } catch (IOException failure) {
+      throw OutputFile.unwritable(name, failure);
+    }
+  }
+
+  void finish() {
+    for (Workspace.Draft draft : drafts) {
+      draft.discard();
+    }
+    flush();
+  }
+
+  private void flush() {
+    output.flush();
+    errors.flush();
+  }
+
+  /** Shows all output before it waits for input, and stays open, since it belongs to the host. */
+  private final class Keyboard extends FilterInputStream {
+    Keyboard(InputStream input) {
+      super(input);
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int count) throws IOException {
+      flush();
+      return super.read(bytes, offset, count);
+    }
+
+    @Override
+    public void close() {}
+  }
+}

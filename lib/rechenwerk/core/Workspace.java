@@ -1,0 +1,37 @@
+package rechenwerk.core;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/**
+ * The named files that a run can see: the disk for the command line, and a few files in memory for
+ * a cell. An exception's message says why in words for the user, without the file's name.
+ */
+public interface Workspace {
+  /** A file being written. Until it is committed, an older file of its name stays as it was. */
+  interface Draft {
+    /** Takes the content. */
+    OutputStream stream();
+
+    /** Puts the whole content in place. */
+    void commit() throws IOException;
+
+    /** Forgets the content, unless it was committed. */
+    void discard();
+  }
+
+  /** Whether a file of this name exists. */
+  boolean exists(String name);
+
+  /** Opens a file for reading. */
+  InputStream open(String name) throws IOException;
+
+  /** Starts a new file, or a replacement for one. */
+  Draft create(String name) throws IOException;
+
+  /** Where the lines of these files were written. */
+  default SourceMap sourceMap() {
+    return SourceMap.IDENTITY;
+  }
+}

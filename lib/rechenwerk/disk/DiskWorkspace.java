@@ -1,0 +1,84 @@
+package rechenwerk.disk;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Locale;
+import rechenwerk.core.Workspace;
+
+/** The files on disk, with names resolved against one folder. */
+public final class DiskWorkspace implements Workspace {
+  private final Path folder;
+
+  /** A workspace in which relative names start at the folder. */
+  public DiskWorkspace(Path folder) {
+    this.folder = folder;
+  }
+
+  /** Why a file operation failed, in words for the user. */
+  public static String reason(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return "there is no such file or folder";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return "permission is denied";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return "a file of that name is in the way";
+    }
+    if (failure instanceof FileSystemException detailed && detailed.getReason() != null) {
+      return detailed.getReason().toLowerCase(Locale.ROOT);
+    }
+    return failure.getMessage();
+  }
+
+  @Override
+  public boolean exists(String name) {
+    try {
+      return !Files.notExists(resolve(name));
+    } catch (IOException invalidName) {
+      // Opening it will say what is wrong.
+      return true;
+    }
+  }
+
+  @Override
+  public InputStream open(String name) throws IOException {
+    Path file = resolve(name);
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    if (!Files.isReadable(file)) {
+      throw new IOException(Files.exists(file) ? "permission is denied" : "there is no such file");
+    }
+    return new FileInputStream(file.toFile());
+  }
+
+  @Override
+  public Draft create(String name) throws IOException {
+    Path file = resolve(name);
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    try {
+      return new DiskDraft(file);
+    } catch (IOException failure) {
+      throw new IOException(reason(failure), failure);
+    }
+  }
+
+  private Path resolve(String name) throws IOException {
+    try {
+      return folder.resolve(name);
+    } catch (InvalidPathException invalid) {
+      throw new IOException("the name is not valid here; for umlauts, use a UTF-8 locale", invalid);
+    }
+  }
+}

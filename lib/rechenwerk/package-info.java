@@ -1,0 +1,2 @@
+/** The registry of languages, which every way in shares. */
+package rechenwerk;

@@ -1,0 +1,199 @@
+package rechenwerk.stage2;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import rechenwerk.core.SourceLine;
+import rechenwerk.stage2.ProcessorFunction.Destination;
+import rechenwerk.stage2.ProcessorFunction.Relation;
+
+/**
+ * Compiles one code body. Most functions swallow the element after them (2.3.1.3). That is settled
+ * here, once: a swallowed element, usually the end of the line, leaves no instruction.
+ */
+final class BodyCompiler {
+  private static final int STEP_BYTES = 96;
+
+  private record Placed(Instruction instruction, int column) {}
+
+  private final List<SourceLine> lines;
+  private final Flags flags;
+  private final Dialect dialect;
+  private final Storage storage;
+  private final List<Body.Step> steps = new ArrayList<>();
+  private final Map<Integer, Integer> symbolSlots = new HashMap<>();
+
+  private int lineIndex;
+  private List<Element> elements;
+  private int cursor;
+
+  BodyCompiler(List<SourceLine> lines, Flags flags, Dialect dialect, Storage storage) {
+    this.lines = lines;
+    this.flags = flags;
+    this.dialect = dialect;
+    this.storage = storage;
+  }
+
+  /** Compiles the lines, and the line that closes the definition as the return. */
+  Body compile(SourceLine closing) {
+    for (lineIndex = 0; lineIndex < lines.size(); lineIndex++) {
+      compileLine();
+    }
+    steps.add(new Body.Step(new ProcessorFunction.Return(), closing, 1, steps.size()));
+    return new Body(steps, symbolSlots.size());
+  }
+
+  private void compileLine() {
+    elements = elementsOf(lineIndex);
+    cursor = 0;
+    List<Placed> code = new ArrayList<>();
+    while (cursor < elements.size()) {
+      storage.take(STEP_BYTES);
+      int column = elements.get(cursor).column();
+      code.add(new Placed(instruction(), column));
+    }
+    int nextLine = steps.size() + code.size();
+    for (Placed each : code) {
+      steps.add(new Body.Step(each.instruction(), lines.get(lineIndex), each.column(), nextLine));
+    }
+  }
+
+  private List<Element> elementsOf(int index) {
+    return Element.split(Text.of(lines.get(index).text()), flags);
+  }
+
+  private Instruction instruction() {
+    if (elements.get(cursor).type() == Element.Type.CHARACTER) {
+      return new Instruction.Literal(characters());
+    }
+    Element element = elements.get(cursor++);
+    return switch (element.type()) {
+      case END_OF_LINE -> new Instruction.EndOfLine();
+      case CONVERSION -> conversion(element);
+      case FUNCTION -> function(element);
+      default -> invalid(element, "is incomplete; to print the escape character, double it");
+    };
+  }
+
+  private Text characters() {
+    StringBuilder run = new StringBuilder();
+    while (elements.get(cursor).type() == Element.Type.CHARACTER) {
+      run.appendCodePoint(elements.get(cursor++).last());
+    }
+    return Text.of(run.toString());
+  }
+
+  private Instruction conversion(Element element) {
+    int parameter = flags.valueOf(element.spelling().at(1));
+    if (parameter == 0) {
+      symbolSlots.putIfAbsent(element.last(), symbolSlots.size());
+      return new Conversion.GeneratedSymbol(symbolSlots.get(element.last()));
+    }
+    return switch (flags.valueOf(element.last())) {
+      case 0 -> new Conversion.Copy(parameter);
+      case 1 -> new Conversion.Fetch(parameter);
+      case 2 -> new Conversion.FetchOrDefine(parameter);
+      case 3 -> new Conversion.BreakCharacter(parameter);
+      case 4 -> new Conversion.Value(parameter);
+      case 5 -> new Conversion.Length(parameter);
+      case 6 -> swallowing(new Conversion.Replace(parameter));
+      case 7 -> new Conversion.Iterate(parameter, breakCharacters());
+      case 8 -> new Conversion.CharacterCode(parameter);
+      default -> invalid(element, "is no conversion; they are numbered 0 to 8");
+    };
+  }
+
+  private Text breakCharacters() {
+    Text breaks = characters();
+    cursor = elements.size();
+    return breaks;
+  }
+
+  private Instruction function(Element element) {
+    return switch (flags.valueOf(element.last())) {
+      case 0 -> new ProcessorFunction.Stop();
+      case 1 -> output();
+      case 2 -> new ProcessorFunction.Transfer(destination());
+      case 3 -> swallowing(new ProcessorFunction.Store());
+      case 4 -> swallowing(new ProcessorFunction.Skip());
+      case 5, 6 -> swallowing(comparison(element));
+      case 7 -> swallowing(new ProcessorFunction.Repeat());
+      case 8 -> swallowing(new ProcessorFunction.NextTurn());
+      case 9 -> new ProcessorFunction.Return();
+      default -> swallowing(unknownFunction(element));
+    };
+  }
+
+  private Instruction output() {
+    Element next = elements.get(cursor);
+    if (dialect.allowsCommentAfterOutput() && !next.endsLine() && !flags.isDigit(next.last())) {
+      cursor = elements.size() - 1;
+    }
+    Destination destination = destination();
+    return new ProcessorFunction.Output(destination, format());
+  }
+
+  /** A channel digit, then any character to rewind; both may be left out (2.3.2.6 b, c). */
+  private Destination destination() {
+    Element channel = elements.get(cursor++);
+    if (channel.endsLine()) {
+      return new Destination(Channels.PUNCH, false);
+    }
+    boolean rewind = !elements.get(cursor++).endsLine();
+    if (rewind) {
+      cursor++;
+    }
+    return new Destination(flags.valueOf(channel.last()), rewind);
+  }
+
+  private Optional<Format> format() {
+    boolean inThisLine = cursor < elements.size();
+    if (!inThisLine && lineIndex + 1 == lines.size()) {
+      return Optional.empty();
+    }
+    List<Element> pattern =
+        inThisLine ? elements.subList(cursor, elements.size()) : elementsOf(lineIndex + 1);
+    Format format = new Format(pattern, flags);
+    storage.take((long) Integer.BYTES * format.width());
+    return Optional.of(format);
+  }
+
+  private Instruction comparison(Element function) {
+    if (elements.get(cursor).endsLine()) {
+      return invalid(function, "needs a condition, such as 0 for equal or 1 for unequal");
+    }
+    int condition = elements.get(cursor++).last();
+    if (flags.valueOf(function.last()) == 5) {
+      return new ProcessorFunction.CompareStrings(condition == flags.zero());
+    }
+    return new ProcessorFunction.CompareValues(relation(condition));
+  }
+
+  private Relation relation(int condition) {
+    if (condition == flags.zero()) {
+      return Relation.EQUAL;
+    }
+    if (condition == flags.minus()) {
+      return Relation.LESS;
+    }
+    return condition == flags.plus() ? Relation.GREATER : Relation.UNEQUAL;
+  }
+
+  private Instruction swallowing(Instruction instruction) {
+    cursor++;
+    return instruction;
+  }
+
+  private static Instruction unknownFunction(Element element) {
+    if (element.last() == 'E' && element.spelling().at(1) == 'F') {
+      return invalid(element, "reports an error here");
+    }
+    return invalid(element, "is no function; to print the escape character, double it");
+  }
+
+  private static Instruction invalid(Element element, String problem) {
+    return new Instruction.Invalid(element.spelling().quoted() + " " + problem);
+  }
+}

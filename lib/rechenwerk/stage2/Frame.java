@@ -1,0 +1,157 @@
+package rechenwerk.stage2;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import rechenwerk.core.Meter;
+
+/** The state of one macro call. A frame is used again by later calls at the same depth. */
+final class Frame {
+  private static final Text[] NO_SYMBOLS = {};
+
+  private final Storage storage;
+  private final LineBuffer line;
+
+  /** Indexed from 1; null where a parameter is undefined. */
+  private final Text[] parameters = new Text[Macro.PARAMETERS + 1];
+
+  private final Deque<Loop> loops = new ArrayDeque<>();
+  private Text[] symbols;
+  private Text call;
+  private Body body;
+  private Body.Step step;
+  private int address;
+  private long charged;
+
+  Frame(Meter meter, Storage storage) {
+    this.storage = storage;
+    this.line = new LineBuffer(meter, storage);
+  }
+
+  void begin(Macro macro, Text calledBy) {
+    call = calledBy;
+    body = macro.body();
+    address = 0;
+    step = body.at(0);
+    symbols = body.symbols() == 0 ? NO_SYMBOLS : new Text[body.symbols()];
+  }
+
+  void end() {
+    Arrays.fill(parameters, null);
+    line.clear();
+    if (!loops.isEmpty()) {
+      loops.clear();
+    }
+    storage.take(-charged);
+    charged = 0;
+  }
+
+  /** The line that made this call, as a traceback shows it. */
+  Text call() {
+    return call;
+  }
+
+  LineBuffer line() {
+    return line;
+  }
+
+  /** The line built so far, as a text of its own. A new line begins. */
+  Text takeLine() {
+    Text taken = line.text().copy();
+    line.clear();
+    return taken;
+  }
+
+  /** Moves on to the next instruction and returns it. */
+  Instruction advance() {
+    step = body.at(address++);
+    return step.instruction();
+  }
+
+  /** The step being executed. */
+  Body.Step step() {
+    return step;
+  }
+
+  /** The address of the next step. */
+  int address() {
+    return address;
+  }
+
+  boolean hasLinesLeft() {
+    return !body.endsAt(address);
+  }
+
+  /** Passes over the next line of the body, and returns its first step. */
+  Body.Step skipLine() {
+    Body.Step first = body.at(address);
+    address = first.nextLine();
+    return first;
+  }
+
+  Text parameter(int number) {
+    if (parameters[number] == null) {
+      throw new Fault(
+          ErrorKind.CONVERSION,
+          "parameter " + number + " is undefined; give the template a placeholder for it");
+    }
+    return parameters[number];
+  }
+
+  Text parameterOrEmpty(int number) {
+    return parameters[number] == null ? Text.EMPTY : parameters[number];
+  }
+
+  Text parameterOrNull(int number) {
+    return parameters[number];
+  }
+
+  void setParameter(int number, Text value) {
+    parameters[number] = value;
+  }
+
+  /** The call's generated symbol in a slot, drawn when it is first used. */
+  Text symbol(int slot, Memory memory) {
+    if (symbols[slot] == null) {
+      symbols[slot] = memory.generateSymbol();
+    }
+    return symbols[slot];
+  }
+
+  void enterLoop(Loop loop) {
+    loops.push(loop);
+    loop.beginTurn(this);
+    chargeCopies();
+  }
+
+  void nextTurn() {
+    Loop loop = loops.peek();
+    if (loop != null && loop.hasAnotherTurn()) {
+      loop.beginTurn(this);
+      address = loop.start();
+    } else {
+      leaveLoop();
+    }
+  }
+
+  /** Ends the innermost loop, if there is one. */
+  void leaveLoop() {
+    if (!loops.isEmpty()) {
+      loops.pop().end(this);
+    }
+  }
+
+  /** Brings the storage account up to date after {@link #takeLine} has made a copy. */
+  void chargeCopies() {
+    long characters = 0;
+    for (int number = 1; number <= Macro.PARAMETERS; number++) {
+      characters += parameterOrEmpty(number).length();
+    }
+    for (Loop loop : loops) {
+      characters += loop.heldCharacters();
+    }
+    long before = charged;
+    charged = Integer.BYTES * characters;
+    storage.take(charged - before);
+  }
+}

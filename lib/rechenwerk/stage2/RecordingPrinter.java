@@ -1,0 +1,73 @@
+package rechenwerk.stage2;
+
+import java.util.Optional;
+import rechenwerk.core.Limits;
+import rechenwerk.core.Location;
+import rechenwerk.core.TextOutput;
+
+/**
+ * Channel 4 in the report's dialect, which can be rewound and read back, even onto itself (2.3.2.6
+ * c.2). Reading sees what was printed before the rewind, so such a copy ends.
+ */
+final class RecordingPrinter implements Channel {
+  /** Past this the record is given up, so that a long run can still stream to channel 4. */
+  private static final int RECORD_CHARACTERS = 4_000_000;
+
+  private static final int NOT_REWOUND = -1;
+
+  private final TextOutput output;
+
+  /** Has storage of its own, because it must take the traceback of an overflow. */
+  private final Tape record = new Tape("channel 4", new Storage());
+
+  private int readable = NOT_REWOUND;
+  private boolean justRewound;
+  private boolean incomplete;
+
+  RecordingPrinter(TextOutput output) {
+    this.output = output;
+  }
+
+  @Override
+  public Optional<Text> read() {
+    if (readable == NOT_REWOUND) {
+      throw new Fault(ErrorKind.CHANNEL, "channel 4 must be rewound before it is read");
+    }
+    if (incomplete) {
+      throw new Fault(
+          ErrorKind.CHANNEL,
+          "channel 4 is past the limit of "
+              + Limits.format(RECORD_CHARACTERS)
+              + " characters that can be read back; use channel 2, or 5 to 9");
+    }
+    justRewound = false;
+    return record.position() < readable ? record.read() : Optional.empty();
+  }
+
+  @Override
+  public Location location() {
+    return record.location();
+  }
+
+  @Override
+  public void write(Text line) {
+    line.printTo(output);
+    if (justRewound) {
+      record.write(line);
+      readable = NOT_REWOUND;
+      justRewound = false;
+      incomplete = false;
+    } else if (record.size() < RECORD_CHARACTERS) {
+      record.append(line);
+    } else {
+      incomplete = true;
+    }
+  }
+
+  @Override
+  public void rewind() {
+    record.rewind();
+    readable = record.size();
+    justRewound = true;
+  }
+}

@@ -1,0 +1,18 @@
+#!/bin/sh
+# Runs Rechenwerk with a JDK alone. The folder above this script may be moved, and the script linked.
+script=$0
+while [ -L "$script" ]; do
+  link=$(readlink "$script")
+  case $link in /*) script=$link ;; *) script=$(dirname "$script")/$link ;; esac
+done
+case $script in */*) lib=${script%/*}/../lib ;; *) lib=../lib ;; esac
+
+# Java 17 cannot open a file with an umlaut in its name under the C locale.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+
+# The archive of loaded classes only saves time; a Java that it does not fit ignores it, quietly.
+# shellcheck disable=SC2086 # JAVA_OPTS holds several words.
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:-UsePerfData \
+  -XX:SharedArchiveFile="$lib/rechenwerk.jsa" -Xlog:disable \
+  -Drechenwerk.command="$0" $JAVA_OPTS \
+  -cp "$lib/rechenwerk.jar" rechenwerk.cli.Rechenwerk "$@"

@@ -1,0 +1,70 @@
+//JAVA 17+
+//SOURCES *.java
+
+package rechenwerk.build;
+
+import java.io.IOException;
+import java.util.List;
+
+/** Picks the command of {@code build.sh}. */
+public final class Build {
+  private static final String USAGE =
+      """
+      Usage: ./build.sh [COMMAND]
+
+        (none)         Run every cell, check it, and render the book to build/site/index.html
+        test [FILTER]  Run all specs and approvals, or those with FILTER in their name
+        lint           Check formatting, Checkstyle's rules and the compiler's warnings
+        format         Format all Java files
+        dist           Make build/dist/bin/rechenwerk, and the same as an archive
+        bench          Run the benchmarks, each beside its peer or baseline
+        jbang ARGS     Run JBang itself
+      """;
+
+  /** Makes the hints of the book engine name a command that works without JBang on the PATH. */
+  private static final String COMMAND_HINT = "-Drechenwerk.command=./build.sh jbang";
+
+  private Build() {}
+
+  /** Runs a command, and exits with the status of the first step that fails. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    try {
+      run(List.of(arguments));
+    } catch (Shell.Failure failure) {
+      System.exit(failure.status());
+    }
+  }
+
+  private static void run(List<String> arguments) throws IOException, InterruptedException {
+    String command = arguments.isEmpty() ? "" : arguments.get(0);
+    if (arguments.size() > (command.equals("test") ? 2 : 1)) {
+      throw wrongUsage();
+    }
+    switch (command) {
+      case "" -> Shell.jbang(COMMAND_HINT, "book", "build").run();
+      case "test" -> test(arguments.subList(1, arguments.size()));
+      case "lint" -> Lint.check();
+      case "format" -> Lint.format();
+      case "dist" -> Dist.make();
+      case "bench" -> {
+        Dist.make();
+        Shell.jbang("specs/rechenwerk/bench/Benchmarks.java").run();
+      }
+      case "help", "--help", "-h" -> System.out.print(USAGE);
+      default -> throw wrongUsage();
+    }
+  }
+
+  private static void test(List<String> filter) throws IOException, InterruptedException {
+    Shell.jbang(COMMAND_HINT, "specs/rechenwerk/Specs.java")
+        .with(filter)
+        // ApprovalTests would otherwise fetch helper scripts from the web.
+        .setting("APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS", "1")
+        .run();
+  }
+
+  private static Shell.Failure wrongUsage() {
+    System.err.print(USAGE);
+    return new Shell.Failure(2);
+  }
+}

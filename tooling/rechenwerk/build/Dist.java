@@ -1,0 +1,54 @@
+package rechenwerk.build;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+
+/** Makes the package that runs anywhere with a JDK alone. */
+final class Dist {
+  private static final Path HOME = Path.of("build/dist");
+  private static final Path JAR = HOME.resolve("lib/rechenwerk.jar");
+  private static final Path LAUNCHER = HOME.resolve("bin/rechenwerk");
+
+  /** A run that loads the classes of a typical one. */
+  private static final String TRAINING_DECK = "tooling/training.s2";
+
+  private Dist() {}
+
+  static void make() throws IOException, InterruptedException {
+    Shell.program("rm", "-rf", HOME.toString()).run();
+    Files.createDirectories(JAR.getParent());
+    Files.createDirectories(LAUNCHER.getParent());
+    Shell.jbang("--quiet", "export", "portable", "--output", JAR.toString(), "rechenwerk").run();
+    Files.copy(Path.of("tooling/launcher.sh"), LAUNCHER);
+    Files.setPosixFilePermissions(LAUNCHER, PosixFilePermissions.fromString("rwxr-xr-x"));
+    Files.copy(Path.of("README.md"), HOME.resolve("README.md"));
+    Shell.program("cp", "-R", "docs", HOME.toString()).run();
+
+    // The class archive fits one JDK and one place only, so it stays out of the package.
+    pack();
+    archiveClasses();
+    System.out.println("The launcher is " + LAUNCHER);
+  }
+
+  private static void pack() throws IOException, InterruptedException {
+    String name = Shell.program(LAUNCHER.toString(), "--version").output().replace(' ', '-');
+    Path folder = Files.move(HOME, HOME.resolveSibling(name));
+    try {
+      Shell.program("tar", "-czf", folder + ".tar.gz", "-C", "build", name).run();
+    } finally {
+      Files.move(folder, HOME);
+    }
+    System.out.println("The package is " + folder + ".tar.gz");
+  }
+
+  private static void archiveClasses() throws IOException, InterruptedException {
+    Path archive = JAR.resolveSibling("rechenwerk.jsa");
+    Shell.jdk("java", "-XX:+UseSerialGC", "-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable")
+        .with(List.of("-cp", JAR.toAbsolutePath().toString(), "rechenwerk.cli.Rechenwerk"))
+        .with(List.of("stage2", TRAINING_DECK))
+        .output();
+  }
+}
