@@ -27,4 +27,11 @@ record CellRun(
     boolean lineOpen = !standardOutput.isEmpty() && !standardOutput.endsWith("\n");
     return standardOutput + (lineOpen && !standardError.isEmpty() ? "\n" : "") + standardError;
   }
+
+  /** What the program itself printed. The diagnostics are the end of standard error. */
+  String outputWithoutDiagnostics() {
+    String output = output();
+    int rendered = outcome.diagnostics().stream().mapToInt(each -> each.render().length()).sum();
+    return output.substring(0, output.length() - rendered);
+  }
 }

@@ -10,7 +10,6 @@ import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Encoding;
 import rechenwerk.core.Location;
-import rechenwerk.core.SourceLine;
 
 /** Holds the runs of a book against what its chapters and approvals expect. */
 final class Checker {
@@ -76,19 +75,17 @@ final class Checker {
     List<Diagnostic> errors = new ArrayList<>();
     String cell = "cell " + Diagnostic.quote(run.cell().id().name());
     for (PrintedResult printed : execution.book().printedResultsOf(run.cell().id())) {
-      Optional<SourceLine> missing = printed.firstMissingFrom(run.output());
-      if (printed.erratum().isPresent() && missing.isEmpty()) {
+      Optional<PrintedResult.Difference> difference = printed.differenceFrom(run);
+      if (printed.erratum().isPresent() && difference.isEmpty()) {
         String message = "this result is marked as an erratum, but " + cell + " reproduces it";
         errors.add(Diagnostic.error(printed.location(), message));
-      } else if (printed.erratum().isEmpty() && missing.isPresent()) {
-        String line = Diagnostic.quote(missing.get().text().strip());
+      } else if (printed.erratum().isEmpty() && difference.isPresent()) {
         String message =
-            "printed result not reproduced: "
-                + cell
-                + " does not print "
-                + line
-                + " at this point; if the report is wrong, add erratum=\"why\"";
-        errors.add(Diagnostic.error(missing.get().location(), message + excerpt(run.output())));
+            "printed result not reproduced: " + cell + " " + difference.get().description();
+        String advice = "; if the report is wrong, add erratum=\"why\"";
+        errors.add(
+            Diagnostic.error(
+                difference.get().location(), message + advice + excerpt(run.output())));
       }
     }
     return errors;

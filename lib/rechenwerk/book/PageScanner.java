@@ -124,7 +124,13 @@ final class PageScanner extends Treeprocessor {
     } else {
       String printedIn = attributes.get("source").orElse("");
       printedResults.add(
-          new PrintedResult(reference(cell.get()), locate(block), text, printedIn, erratum));
+          new PrintedResult(
+              reference(cell.get()),
+              locate(block),
+              text,
+              attributes.hasOption("whole"),
+              printedIn,
+              erratum));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import rechenwerk.core.SourceLine;
 import rechenwerk.stage2.ProcessorFunction.Destination;
 import rechenwerk.stage2.ProcessorFunction.Relation;
+import rechenwerk.stage2.Step.Piece;
 
 /**
  * Compiles one code body. Most functions swallow the element after them (2.3.1.3). That is settled
@@ -16,65 +17,87 @@ import rechenwerk.stage2.ProcessorFunction.Relation;
 final class BodyCompiler {
   private static final int STEP_BYTES = 96;
 
-  private record Placed(Instruction instruction, int column) {}
-
   private final List<SourceLine> lines;
+  private final int placeholders;
   private final Flags flags;
   private final Dialect dialect;
   private final Storage storage;
-  private final List<Body.Step> steps = new ArrayList<>();
+
   private final Map<Integer, Integer> symbolSlots = new HashMap<>();
 
   private int lineIndex;
   private List<Element> elements;
   private int cursor;
 
-  BodyCompiler(List<SourceLine> lines, Flags flags, Dialect dialect, Storage storage) {
+  /** A compiler for the body of a template with this many placeholders. */
+  BodyCompiler(List<SourceLine> lines, int placeholders, Flags flags, Run run) {
     this.lines = lines;
+    this.placeholders = placeholders;
     this.flags = flags;
-    this.dialect = dialect;
-    this.storage = storage;
+    this.dialect = run.dialect();
+    this.storage = run.storage();
   }
 
   /** Compiles the lines, and the line that closes the definition as the return. */
   Body compile(SourceLine closing) {
-    for (lineIndex = 0; lineIndex < lines.size(); lineIndex++) {
-      compileLine();
+    // From the last line to the first, since each step points to those after it.
+    Step following = new Step(List.of(), new ProcessorFunction.Return(), closing, 1);
+    for (lineIndex = lines.size() - 1; lineIndex >= 0; lineIndex--) {
+      following = compileLine(following);
     }
-    steps.add(new Body.Step(new ProcessorFunction.Return(), closing, 1, steps.size()));
-    return new Body(steps, symbolSlots.size());
+    return new Body(following, symbolSlots.size());
   }
 
-  private void compileLine() {
+  private Step compileLine(Step nextLine) {
     elements = elementsOf(lineIndex);
     cursor = 0;
-    List<Placed> code = new ArrayList<>();
+    List<Step> steps = new ArrayList<>();
     while (cursor < elements.size()) {
       storage.take(STEP_BYTES);
-      int column = elements.get(cursor).column();
-      code.add(new Placed(instruction(), column));
+      List<Piece> text = pieces();
+      Element element = elements.get(cursor++);
+      steps.add(new Step(text, instruction(element), lines.get(lineIndex), element.column()));
     }
-    int nextLine = steps.size() + code.size();
-    for (Placed each : code) {
-      steps.add(new Body.Step(each.instruction(), lines.get(lineIndex), each.column(), nextLine));
+    for (int index = 0; index < steps.size(); index++) {
+      steps.get(index).link(index + 1 < steps.size() ? steps.get(index + 1) : nextLine, nextLine);
     }
+    return steps.get(0);
   }
 
   private List<Element> elementsOf(int index) {
     return Element.split(Text.of(lines.get(index).text()), flags);
   }
 
-  private Instruction instruction() {
-    if (elements.get(cursor).type() == Element.Type.CHARACTER) {
-      return new Instruction.Literal(characters());
-    }
-    Element element = elements.get(cursor++);
+  private Instruction instruction(Element element) {
     return switch (element.type()) {
       case END_OF_LINE -> new Instruction.EndOfLine();
       case CONVERSION -> conversion(element);
       case FUNCTION -> function(element);
       default -> invalid(element, "is incomplete; to print the escape character, double it");
     };
+  }
+
+  private List<Piece> pieces() {
+    List<Piece> pieces = new ArrayList<>();
+    while (true) {
+      Text characters = characters();
+      int parameter = copiedParameter(elements.get(cursor));
+      if (!characters.isEmpty() || parameter != Piece.NO_PARAMETER) {
+        storage.take(STEP_BYTES);
+        pieces.add(new Piece(characters, parameter));
+      }
+      if (parameter == Piece.NO_PARAMETER) {
+        return pieces;
+      }
+      cursor++;
+    }
+  }
+
+  /** The parameter that the element copies, if the template makes sure that it is defined. */
+  private int copiedParameter(Element element) {
+    boolean copies = element.type() == Element.Type.CONVERSION && element.last() == flags.zero();
+    int parameter = copies ? flags.valueOf(element.spelling().at(1)) : Piece.NO_PARAMETER;
+    return parameter <= placeholders ? parameter : Piece.NO_PARAMETER;
   }
 
   private Text characters() {

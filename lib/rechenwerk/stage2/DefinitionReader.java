@@ -5,7 +5,6 @@ import java.util.List;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Diagnostics;
-import rechenwerk.core.Meter;
 import rechenwerk.core.SourceLine;
 
 /** Reads the head of a deck: the flag line, then definitions up to a doubled end flag (2.3.1). */
@@ -13,27 +12,23 @@ final class DefinitionReader {
   private static final int LINE_BYTES = 128;
   private static final int CHARACTER_BYTES = 5;
 
+  private final Run run;
   private final Input input;
-  private final Dialect dialect;
-  private final Meter meter;
-  private final Storage storage;
   private final Diagnostics diagnostics;
 
   private SourceLine flagLine;
   private Flags flags;
 
   DefinitionReader(Run run, Diagnostics diagnostics) {
+    this.run = run;
     this.input = run.input();
-    this.dialect = run.dialect();
-    this.meter = run.meter();
-    this.storage = run.storage();
     this.diagnostics = diagnostics;
   }
 
-  /** Reads all definitions. Faulty ones are reported as diagnostics and left out. */
+  /** Reads all definitions. If it adds an error to the diagnostics, the tree must not be used. */
   TemplateTree read() {
     readFlagLine();
-    TemplateTree tree = new TemplateTree(flags, meter, storage);
+    TemplateTree tree = new TemplateTree(flags, run.meter(), run.storage());
     boolean last = false;
     for (int number = 1; !last; number++) {
       if (!input.next()) {
@@ -47,10 +42,9 @@ final class DefinitionReader {
         lines.add(line);
         line = nextBodyLine();
       }
-      if (fitsParameters(template, head)) {
-        Body body = new BodyCompiler(lines, flags, dialect, storage).compile(line);
-        tree.add(new Macro(number, template, body));
-      }
+      Body body =
+          new BodyCompiler(lines, countPlaceholders(template, head), flags, run).compile(line);
+      tree.add(new Macro(number, template, body));
       last = closes(line, 1);
     }
     return tree;
@@ -68,7 +62,7 @@ final class DefinitionReader {
   }
 
   private SourceLine kept(SourceLine line) {
-    storage.take(LINE_BYTES + (long) CHARACTER_BYTES * line.text().length());
+    run.storage().take(LINE_BYTES + (long) CHARACTER_BYTES * line.text().length());
     return line;
   }
 
@@ -78,16 +72,15 @@ final class DefinitionReader {
     return index < text.length() && text.at(index) == flags.bodyEnd();
   }
 
-  private boolean fitsParameters(Text template, SourceLine head) {
+  private int countPlaceholders(Text template, SourceLine head) {
     int count = 0;
     for (int index = 0; index < template.length(); index++) {
-      if (template.at(index) == flags.placeholder() && ++count > Macro.PARAMETERS) {
+      if (template.at(index) == flags.placeholder() && ++count == Macro.PARAMETERS + 1) {
         String message = "a template has at most 9 parameters; take several as one, and split it";
         diagnostics.add(head.error(index + 1, message + " in another macro"));
-        return false;
       }
     }
-    return true;
+    return count;
   }
 
   private static Abort empty() {
@@ -99,7 +92,7 @@ final class DefinitionReader {
     String message =
         "the input ends among the definitions; by this flag line, the last body must close with "
             + Diagnostic.quote(doubled);
-    if (dialect.failsAtEndOfInput()) {
+    if (run.dialect().failsAtEndOfInput()) {
       return new Fault(ErrorKind.CHANNEL, message);
     }
     return new Abort(flagLine.error(3, message));

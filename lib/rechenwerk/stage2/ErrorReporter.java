@@ -58,7 +58,7 @@ final class ErrorReporter {
   /** Gives a stop the place in the source at which the run stands. */
   Abort place(Abort abort) {
     if (!calls.isEmpty()) {
-      Body.Step step = calls.innermost().step();
+      Step step = calls.innermost().step();
       return abort.at(step.source(), step.column());
     }
     return input.hasLine() ? abort.at(input.source(), 1) : abort;

@@ -18,9 +18,8 @@ final class Frame {
   private final Deque<Loop> loops = new ArrayDeque<>();
   private Text[] symbols;
   private Text call;
-  private Body body;
-  private Body.Step step;
-  private int address;
+  private Step executing;
+  private Step next;
   private long charged;
 
   Frame(Meter meter, Storage storage) {
@@ -30,9 +29,9 @@ final class Frame {
 
   void begin(Macro macro, Text calledBy) {
     call = calledBy;
-    body = macro.body();
-    address = 0;
-    step = body.at(0);
+    Body body = macro.body();
+    executing = body.first();
+    next = body.first();
     symbols = body.symbols() == 0 ? NO_SYMBOLS : new Text[body.symbols()];
   }
 
@@ -62,30 +61,31 @@ final class Frame {
     return taken;
   }
 
-  /** Moves on to the next instruction and returns it. */
-  Instruction advance() {
-    step = body.at(address++);
-    return step.instruction();
-  }
-
-  /** The step being executed. */
-  Body.Step step() {
+  /** Moves on to the next step and returns it. */
+  Step advance() {
+    Step step = next;
+    executing = step;
+    next = step.next();
     return step;
   }
 
-  /** The address of the next step. */
-  int address() {
-    return address;
+  /** The step being executed. */
+  Step step() {
+    return executing;
+  }
+
+  Step nextStep() {
+    return next;
   }
 
   boolean hasLinesLeft() {
-    return !body.endsAt(address);
+    return next.nextLine() != null;
   }
 
   /** Passes over the next line of the body, and returns its first step. */
-  Body.Step skipLine() {
-    Body.Step first = body.at(address);
-    address = first.nextLine();
+  Step skipLine() {
+    Step first = next;
+    next = first.nextLine();
     return first;
   }
 
@@ -128,7 +128,7 @@ final class Frame {
     Loop loop = loops.peek();
     if (loop != null && loop.hasAnotherTurn()) {
       loop.beginTurn(this);
-      address = loop.start();
+      next = loop.start();
     } else {
       leaveLoop();
     }

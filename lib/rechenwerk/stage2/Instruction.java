@@ -1,23 +1,11 @@
 package rechenwerk.stage2;
 
-/** What the elements of a code body compile to (2.3.1.2). */
+/** What the elements of types 1 to 3 in a code body compile to (2.3.1.2). */
 sealed interface Instruction
-    permits Instruction.Literal,
-        Instruction.EndOfLine,
-        Instruction.Invalid,
-        Conversion,
-        ProcessorFunction {
+    permits Instruction.EndOfLine, Instruction.Invalid, Conversion, ProcessorFunction {
 
-  /** Acts on the innermost call, whose next address already points past this instruction. */
+  /** Acts on the innermost call, which has already moved past this instruction. */
   void execute(Processor processor, Frame frame);
-
-  /** Type 0: characters that go into the line as they are. */
-  record Literal(Text text) implements Instruction {
-    @Override
-    public void execute(Processor processor, Frame frame) {
-      frame.line().append(text);
-    }
-  }
 
   /** Type 1: the line is finished, and is matched like a line of input. */
   record EndOfLine() implements Instruction {

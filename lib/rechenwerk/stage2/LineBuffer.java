@@ -38,8 +38,12 @@ final class LineBuffer {
 
   void append(Text text) {
     reserve(text.length());
-    text.copyInto(characters, length);
-    length += text.length();
+    length = text.copyInto(characters, length);
+  }
+
+  void append(Text first, Text second) {
+    reserve(first.length() + second.length());
+    length = second.copyInto(characters, first.copyInto(characters, length));
   }
 
   private void reserve(int count) {

@@ -2,14 +2,14 @@ package rechenwerk.stage2;
 
 /** An iteration in progress. It belongs to one call, and ends with it at the latest. */
 abstract sealed class Loop {
-  private final int start;
+  private final Step start;
 
-  /** A loop whose turns start at the frame's next instruction. */
+  /** A loop whose turns start at the frame's next step. */
   Loop(Frame frame) {
-    this.start = frame.address();
+    this.start = frame.nextStep();
   }
 
-  int start() {
+  Step start() {
     return start;
   }
 

@@ -10,6 +10,7 @@ final class Processor {
   private final Flags flags;
   private final Meter meter;
   private final CallStack calls;
+  private final Channel punch;
   private final Trace trace;
   private final TemplateMatcher matcher;
   private final Memory memory;
@@ -24,6 +25,7 @@ final class Processor {
     this.flags = templates.flags();
     this.meter = run.meter();
     this.calls = run.calls();
+    this.punch = run.channels().get(Channels.PUNCH);
     this.trace = trace;
     this.matcher = new TemplateMatcher(templates, meter);
     this.memory = new Memory(flags, run.dialect(), meter, run.storage());
@@ -130,7 +132,7 @@ final class Processor {
     Macro macro = matcher.match(statement);
     if (macro == null) {
       trace.unmatched(depth);
-      run.channels().get(Channels.PUNCH).write(wholeLine);
+      punch.write(wholeLine);
       return false;
     }
     Frame frame = calls.push(macro, wholeLine);
@@ -145,10 +147,11 @@ final class Processor {
       if (skipCount > 0) {
         skipBodyLines(frame);
       }
-      Instruction instruction = frame.advance();
+      Step step = frame.advance();
       meter.spend(1);
+      step.appendText(frame);
       try {
-        instruction.execute(this, frame);
+        execute(step.instruction(), frame);
       } catch (Fault fault) {
         if (fault.kind().endsRun()) {
           throw fault;
@@ -158,13 +161,30 @@ final class Processor {
     }
   }
 
+  /**
+   * Every branch does the same. Naming the commonest types lets the JIT call them directly, where a
+   * call through the interface took a sixth of a run.
+   */
+  private void execute(Instruction instruction, Frame frame) {
+    if (instruction instanceof Instruction.EndOfLine endOfLine) {
+      endOfLine.execute(this, frame);
+    } else if (instruction instanceof ProcessorFunction.Output output) {
+      output.execute(this, frame);
+    } else {
+      instruction.execute(this, frame);
+    }
+  }
+
   /** Skipping a function 8 ends the loop, unless its function 7 was skipped too (2.3.2.6 i). */
   private void skipBodyLines(Frame frame) {
     int loopsEntered = 0;
     for (; skipCount > 0 && frame.hasLinesLeft(); skipCount--) {
       meter.spend(1);
-      Body.Step first = frame.skipLine();
+      Step first = frame.skipLine();
       trace.skipped(calls.depth(), first.source());
+      if (first.hasText()) {
+        continue;
+      }
       if (first.instruction() instanceof ProcessorFunction.Repeat) {
         loopsEntered++;
       } else if (first.instruction() instanceof ProcessorFunction.NextTurn) {

@@ -21,6 +21,7 @@ final class TemplateMatcher {
   private final Node root;
   private final Flags flags;
   private final Meter meter;
+  private final long parentheses;
 
   private final Node[] placeholders;
   private final int[] starts;
@@ -31,6 +32,7 @@ final class TemplateMatcher {
     this.root = tree.root();
     this.flags = tree.flags();
     this.meter = meter;
+    this.parentheses = Text.filterOf(flags.open()) | Text.filterOf(flags.close());
     this.placeholders = new Node[tree.height()];
     this.starts = new int[tree.height()];
     this.ends = new int[tree.height()];
@@ -38,6 +40,9 @@ final class TemplateMatcher {
 
   /** The macro that the line calls, or null if no template fits. */
   Macro match(Text line) {
+    if (!line.isEmpty() && (root.onward() & Text.filterOf(line.at(0))) == 0) {
+      return null;
+    }
     long deadline = meter.steps() + STEPS_PER_LINE;
     choices = 0;
     Macro macro = descend(root, line, 0);
@@ -92,11 +97,20 @@ final class TemplateMatcher {
     return node == null ? null : node.macro();
   }
 
-  /** Rule 3 starts a parameter empty; rule 5 lengthens it. False if it can grow no more. */
+  /**
+   * Rule 3 starts a parameter empty, and rule 5 lengthens it. Ends from which the tree plainly does
+   * not go on are passed over at once. False if the parameter can grow no more.
+   */
   private boolean advance(int choice, Text line) {
     int end = ends[choice];
-    ends[choice] = end == UNTRIED ? starts[choice] : flags.endOfBalanced(line, end, meter);
-    return ends[choice] != end;
+    int shortest = end == UNTRIED ? starts[choice] : flags.endOfBalanced(line, end, meter);
+    if (shortest == end) {
+      return false;
+    }
+    Node node = placeholders[choice];
+    ends[choice] = line.find(node.onward() | parentheses, shortest);
+    meter.spend(ends[choice] - shortest);
+    return ends[choice] < line.length() || node.macro() != null || node.placeholder() != null;
   }
 
   private static Abort tooManyWays(Text line) {

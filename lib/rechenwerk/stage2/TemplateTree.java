@@ -13,6 +13,7 @@ final class TemplateTree {
     private Node nextLiteral;
     private Node placeholder;
     private Macro macro;
+    private long onward;
 
     private Node(int character) {
       this.character = character;
@@ -40,6 +41,11 @@ final class TemplateTree {
     /** The macro whose template ends here, or null. */
     Macro macro() {
       return macro;
+    }
+
+    /** A {@link Text#filterOf filter} for the characters with which a match might go on. */
+    long onward() {
+      return onward;
     }
   }
 
@@ -84,6 +90,7 @@ final class TemplateTree {
 
   private Node placeholderOf(Node parent) {
     meter.spend(1);
+    parent.onward = Text.ANY_CHARACTER;
     if (parent.placeholder == null) {
       parent.placeholder = newNode(flags.placeholder());
     }
@@ -92,6 +99,7 @@ final class TemplateTree {
 
   private Node literalOf(Node parent, int character) {
     meter.spend(1);
+    parent.onward |= Text.filterOf(character);
     if (parent.firstLiteral == null) {
       parent.firstLiteral = newNode(character);
     }

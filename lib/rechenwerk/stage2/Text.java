@@ -12,6 +12,9 @@ final class Text {
   /** The {@link #following} character of a text that ends its line. */
   static final int NOTHING = -1;
 
+  /** The filter that catches every character. */
+  static final long ANY_CHARACTER = -1;
+
   static final Text EMPTY = of("");
 
   private final int[] characters;
@@ -39,6 +42,14 @@ final class Text {
       offset += Character.charCount(characters[index]);
     }
     return new Text(characters, characters.length);
+  }
+
+  /**
+   * A filter that catches this character, and all that equal it modulo 64. Filters are joined with
+   * {@code |}.
+   */
+  static long filterOf(int character) {
+    return 1L << character;
   }
 
   int length() {
@@ -71,6 +82,16 @@ final class Text {
     return slice(0, end);
   }
 
+  /** The first index from this one on whose character the filter catches, or else the length. */
+  int find(long filter, int from) {
+    int index = start + from;
+    int end = start + length;
+    while (index < end && (filter & filterOf(characters[index])) == 0) {
+      index++;
+    }
+    return index - start;
+  }
+
   boolean contains(int character) {
     return before(character).length < length;
   }
@@ -91,8 +112,10 @@ final class Text {
     return new Text(Arrays.copyOfRange(characters, start, start + length), length);
   }
 
-  void copyInto(int[] target, int offset) {
+  /** Copies the characters, and returns the offset after them. */
+  int copyInto(int[] target, int offset) {
     System.arraycopy(characters, start, target, offset, length);
+    return offset + length;
   }
 
   void printTo(TextOutput output) {

@@ -36,9 +36,9 @@ record Experiment(String series, Map<Setting, Integer> settings, long millisecon
     return deck.append(call.repeat(get(Setting.CALLS))).append("END$\n").toString();
   }
 
-  /** M001 and so on. The report lengthened its names with blanks (2.4.6). */
+  /** M000 and so on. The report lengthened its names with blanks (2.4.6). */
   private String name(int number) {
-    String name = "M" + Integer.toString(1_000 + number).substring(1);
+    String name = "M" + Integer.toString(1_000 + number - 1).substring(1);
     return name + " ".repeat(get(Setting.HEAD) - name.length());
   }
 

@@ -22,6 +22,7 @@ final class Plot {
   private static final int LEFT_CHART = 50;
   private static final int RIGHT_CHART = 420;
   private static final int ROW = 20;
+  private static final int LEGEND_LEFT = 300;
   private static final int LEGEND_TOP = BOTTOM + 66;
   private static final List<Color> COLORS =
       List.of(Color.BLUE, Color.RED, Color.GREEN, Color.OCHRE, Color.INK, Color.GREY);
@@ -47,13 +48,12 @@ final class Plot {
     drawChart(LEFT_CHART, new Quantity("Seconds on the CDC 6600", time, 3));
     drawChart(RIGHT_CHART, new Quantity("Steps here", Result::steps, 0));
     for (int index = 0; index < series.size(); index++) {
-      int left = index % 2 == 0 ? LEFT_CHART : RIGHT_CHART;
-      int baseline = LEGEND_TOP + index / 2 * ROW;
-      svg.dot(new Point(left + 4, baseline - 4), 4, colorOf(index));
-      svg.label(new Point(left + 16, baseline), Anchor.START, Color.INK, series.get(index));
+      int baseline = LEGEND_TOP + index * ROW;
+      svg.dot(new Point(LEGEND_LEFT, baseline - 4), 4, colorOf(index));
+      svg.label(new Point(LEGEND_LEFT + 12, baseline), Anchor.START, Color.INK, series.get(index));
     }
     String title = "Seconds on the CDC 6600 and steps here, against " + varied.axisLabel();
-    return svg.document(title, WIDTH, LEGEND_TOP + (series.size() + 1) / 2 * ROW);
+    return svg.document(title, WIDTH, LEGEND_TOP + series.size() * ROW);
   }
 
   private void drawChart(int left, Quantity quantity) {

@@ -1,0 +1,36 @@
+//JAVA 17+
+//SOURCES *.java
+
+package rechenwerk.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** {@code ./build.sh bench}: every target as a ratio within one run, on the dist launcher. */
+public final class Benchmarks {
+  private Benchmarks() {}
+
+  /** Prints the figures, and exits 1 if a target is missed or cannot be measured. */
+  public static void main(String[] arguments) throws IOException, InterruptedException {
+    Path folder = Files.createDirectories(Path.of("build/bench"));
+    System.out.printf(
+        Locale.ROOT,
+        "Java %s, %d cores; whole processes, median of %d alternating runs%n",
+        Runtime.version(),
+        Runtime.getRuntime().availableProcessors(),
+        Job.RUNS);
+    List<Target> targets;
+    try {
+      targets = new Stage2Benchmark(folder).measure();
+    } catch (IOException failure) {
+      System.err.println("bench: " + failure.getMessage());
+      System.exit(1);
+      return;
+    }
+    targets.forEach(target -> System.out.println(target.describe()));
+    System.exit(targets.stream().allMatch(Target::isMet) ? 0 : 1);
+  }
+}

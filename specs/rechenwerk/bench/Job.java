@@ -1,0 +1,49 @@
+package rechenwerk.bench;
+
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A process to be timed from start to exit, with its output going to a file. */
+record Job(List<String> command, Map<String, String> environment, Path output) {
+  static final int RUNS = 7;
+
+  /** The median seconds of each job. They take turns, so that a busy moment hits them alike. */
+  static Map<Job, Double> time(List<Job> jobs) throws IOException, InterruptedException {
+    double[][] seconds = new double[jobs.size()][RUNS];
+    for (int run = 0; run < RUNS; run++) {
+      for (int index = 0; index < jobs.size(); index++) {
+        seconds[index][run] = jobs.get(index).runOnce();
+      }
+    }
+    Map<Job, Double> medians = new HashMap<>();
+    for (int index = 0; index < jobs.size(); index++) {
+      Arrays.sort(seconds[index]);
+      medians.put(jobs.get(index), seconds[index][RUNS / 2]);
+    }
+    return medians;
+  }
+
+  private double runOnce() throws IOException, InterruptedException {
+    Files.deleteIfExists(output);
+    ProcessBuilder builder =
+        new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(Redirect.INHERIT);
+    builder.environment().putAll(environment);
+    long start = System.nanoTime();
+    Process process;
+    try {
+      process = builder.start();
+    } catch (IOException missing) {
+      throw new IOException("cannot start " + command.get(0) + "; is it installed?", missing);
+    }
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", command) + " failed");
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+}

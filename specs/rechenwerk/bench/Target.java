@@ -1,0 +1,33 @@
+package rechenwerk.bench;
+
+import java.util.Locale;
+
+/** The ratio of two times, and the range in which it should lie. */
+record Target(String subject, double seconds, double baselineSeconds, Bound bound, double goal) {
+  /** The side of the goal on which the ratio must stay. */
+  enum Bound {
+    AT_LEAST,
+    AT_MOST
+  }
+
+  boolean isMet() {
+    return bound == Bound.AT_LEAST ? ratio() >= goal : ratio() <= goal;
+  }
+
+  String describe() {
+    return String.format(
+        Locale.ROOT,
+        "%s: %.3f s / %.3f s = %.2f (target: %s %.0f) %s",
+        subject,
+        seconds,
+        baselineSeconds,
+        ratio(),
+        bound == Bound.AT_LEAST ? "at least" : "at most",
+        goal,
+        isMet() ? "met" : "MISSED");
+  }
+
+  private double ratio() {
+    return seconds / baselineSeconds;
+  }
+}
