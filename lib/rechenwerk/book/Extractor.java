@@ -1,10 +1,11 @@
 package rechenwerk.book;
 
-import java.net.URISyntaxException;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * {@code book extract}: each cell as a file, and beside it a script with the {@code jbang} line
@@ -13,6 +14,16 @@ import java.util.stream.Collectors;
  */
 final class Extractor {
   static final String TARGET = "build/cells";
+
+  private static final String ALIAS =
+      """
+          %1$s: {
+            "script-ref": %2$s,
+            "main": "rechenwerk.cli.Rechenwerk",
+            "arguments": [%1$s],
+            "classpaths": [%3$s]
+          }\
+      """;
 
   private final BookFolder folder;
   private final Execution execution;
@@ -55,7 +66,7 @@ final class Extractor {
     return line;
   }
 
-  /** Aliases for the jar that is running, so that the lines work in anyone's notebook. */
+  /** Aliases for the jars that are running, so that the lines work in anyone's notebook. */
   private String catalog() {
     String aliases =
         execution.runs().values().stream()
@@ -67,21 +78,15 @@ final class Extractor {
   }
 
   private static String alias(String tool) {
-    String jar = runningJar().toString().replace("\\", "\\\\").replace("\"", "\\\"");
-    return "    \""
-        + tool
-        + "\": {\"script-ref\": \""
-        + jar
-        + "\", \"arguments\": [\""
-        + tool
-        + "\"]}";
+    List<String> jars =
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+            .map(jar -> json(Path.of(jar).toAbsolutePath().normalize().toString()))
+            .toList();
+    return ALIAS.formatted(
+        json(tool), jars.get(0), String.join(", ", jars.subList(1, jars.size())));
   }
 
-  private static Path runningJar() {
-    try {
-      return Path.of(Extractor.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    } catch (URISyntaxException impossible) {
-      throw new IllegalStateException(impossible);
-    }
+  private static String json(String text) {
+    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
   }
 }

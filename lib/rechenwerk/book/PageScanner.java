@@ -25,11 +25,11 @@ final class PageScanner extends Treeprocessor {
   private static final List<String> FOR_CELLS_ONLY =
       List.of("%fails", "args", "files", "from", "input");
 
-  /** With those above: ours, and what Asciidoctor itself knows on a source block. */
-  private static final List<String> OTHER_ATTRIBUTES =
-      List.of(
-          "%hidden %run uses %linenums %nowrap attribute_entries caption cloaked-context highlight id indent language linenums reftext role start style subs tabsize title"
-              .split(" "));
+  /** Our other attributes, and those that Asciidoctor itself knows on a source block. */
+  private static final Pattern OTHER_ATTRIBUTES =
+      Pattern.compile(
+          "%hidden|%run|uses|%linenums|%nowrap|attribute_entries|caption|cloaked-context|highlight"
+              + "|id|indent|language|linenums|reftext|role|start|style|subs|tabsize|title");
 
   private final PageId id;
   private final Set<PageId> allPages;
@@ -141,7 +141,7 @@ final class PageScanner extends Treeprocessor {
         if (!runs) {
           refuse(block, Diagnostic.quote(name) + " has no effect without %run");
         }
-      } else if ((runs || name.startsWith("%")) && !OTHER_ATTRIBUTES.contains(name)) {
+      } else if ((runs || name.startsWith("%")) && !OTHER_ATTRIBUTES.matcher(name).matches()) {
         problems.add(
             Diagnostic.warning(locate(block), "unknown attribute " + Diagnostic.quote(name)));
       }

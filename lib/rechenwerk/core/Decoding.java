@@ -87,8 +87,14 @@ final class Decoding {
       }
       codePoint = codePoint << 6 | units[index] & 0x3F;
     }
-    boolean overlong = width == 3 && codePoint < 0x800 || width == 4 && codePoint < 0x10000;
-    boolean surrogate = codePoint >= 0xD800 && codePoint <= 0xDFFF;
-    return overlong || surrogate || codePoint > Character.MAX_CODE_POINT ? MALFORMED : codePoint;
+    return isShortestForm(codePoint, width) ? codePoint : MALFORMED;
+  }
+
+  private static boolean isShortestForm(int codePoint, int width) {
+    return switch (width) {
+      case 2 -> codePoint >= 0x80;
+      case 3 -> codePoint >= 0x800 && !Character.isSurrogate((char) codePoint);
+      default -> Character.isSupplementaryCodePoint(codePoint);
+    };
   }
 }

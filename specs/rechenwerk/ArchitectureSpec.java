@@ -1,0 +1,196 @@
+package rechenwerk;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.ArchRule;
+import com.tngtech.archunit.lang.CompositeArchRule;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The layers, and what must stay out of the code that also runs in the browser. */
+class ArchitectureSpec {
+  private static final String CORE = "rechenwerk.core";
+  private static final String[] OUTER_RING = {
+    "rechenwerk.book..", "rechenwerk.cli..", "rechenwerk.disk..", "rechenwerk.web.."
+  };
+
+  private static final Pattern FORBIDDEN_TYPES =
+      Pattern.compile(
+          "java\\.(nio\\.(file|channels)|util\\.concurrent|lang\\.reflect|net|time|security)\\..*"
+              + "|java\\.lang\\.(Thread.*|Runtime|Process.*|ClassLoader)"
+              + "|java\\.io\\.(File.*|RandomAccessFile|Console)"
+              + "|java\\.util\\.(Date|Calendar|TimeZone|Timer|ServiceLoader)");
+
+  /** Reflection, the world outside, chance, threads, and whatever reads the default locale. */
+  private static final Pattern FORBIDDEN_MEMBERS =
+      Pattern.compile(
+          "java\\.lang\\.System\\.(?!arraycopy).*"
+              + "|java\\.lang\\.Class\\.(?!desiredAssertionStatus).*"
+              + "|java\\.lang\\.Math\\.random\\(\\)|java\\.util\\.Random\\.<init>\\(\\)"
+              + "|.*\\.(parallel|parallelStream|getDefault|defaultCharset)\\(\\)"
+              + "|java\\.lang\\.String\\.(toLowerCase|toUpperCase|getBytes)\\(\\)"
+              + "|java\\.lang\\.String\\.(formatted\\(|format\\(java\\.lang\\.String).*");
+
+  private static final ArchRule PORTABLE =
+      CompositeArchRule.of(
+              noClasses()
+                  .should()
+                  .dependOnClassesThat(
+                      describe(
+                          "the browser lacks",
+                          type -> FORBIDDEN_TYPES.matcher(type.getName()).matches())))
+          .and(
+              noClasses()
+                  .should()
+                  .accessTargetWhere(
+                      describe("it is not deterministic", ArchitectureSpec::isForbidden)))
+          .and(fields().that().areStatic().should().beFinal().allowEmptyShould(true));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importPackages("rechenwerk")
+          .that(
+              describe(
+                  "in the product", type -> isUnder("lib", type) || isUnder("emulators", type)));
+
+  private static final JavaClasses INNER =
+      PRODUCT.that(JavaClass.Predicates.resideOutsideOfPackages(OUTER_RING));
+
+  @Test
+  void theInnerLayersArePortable() {
+    PORTABLE.check(INNER);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        UsesThreads.class,
+        UsesReflection.class,
+        UsesFiles.class,
+        Exits.class,
+        ReadsTheClock.class,
+        HasMutableState.class,
+        UsesTheLocale.class
+      })
+  void theRuleCatches(Class<?> offender) {
+    assertTrue(PORTABLE.evaluate(new ClassFileImporter().importClasses(offender)).hasViolation());
+  }
+
+  @Test
+  void dependenciesPointInward() {
+    noClasses().should().dependOnClassesThat().resideInAnyPackage(OUTER_RING).check(INNER);
+  }
+
+  @Test
+  void onlyTheOuterRingUsesLibraries() {
+    classes()
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("java..", "rechenwerk..")
+        .check(INNER);
+  }
+
+  @Test
+  void theCoreAndTheEmulatorsKnowNoLanguage() {
+    for (JavaClass type : INNER) {
+      if (type.getPackageName().equals(CORE) || isUnder("emulators", type)) {
+        classes()
+            .should()
+            .onlyDependOnClassesThat()
+            .resideInAnyPackage("java..", CORE, type.getPackageName() + "..")
+            .check(INNER.that(describe("is " + type.getName(), type::equals)));
+      }
+    }
+  }
+
+  @Test
+  void onlyTheBookEngineUsesAsciidoctor() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("rechenwerk.book")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.asciidoctor..")
+        .check(PRODUCT);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching("rechenwerk.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  /** A public class is a promise, so adding one should be a decision. */
+  @Test
+  void outsideTheCoreOnlyEntryPointsArePublic() {
+    Set<String> open =
+        PRODUCT.stream()
+            .filter(type -> type.isTopLevelClass() && !type.getPackageName().equals(CORE))
+            .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+            .map(JavaClass::getSimpleName)
+            .collect(Collectors.toSet());
+    assertEquals(
+        Set.of("BookTool", "DiskWorkspace", "Rechenwerk", "Stage2Tool", "TimingTool", "Tools"),
+        open);
+  }
+
+  private static boolean isForbidden(JavaAccess<?> access) {
+    return FORBIDDEN_MEMBERS.matcher(access.getTarget().getFullName()).matches();
+  }
+
+  private static boolean isUnder(String folder, JavaClass type) {
+    String topLevel = type.getName().replaceFirst("\\$.*", "");
+    return Files.exists(Path.of(folder, topLevel.replace('.', '/') + ".java"));
+  }
+
+  private static final class UsesThreads {
+    private final Thread thread = new Thread();
+  }
+
+  private static final class UsesReflection {
+    private final int count = getClass().getDeclaredMethods().length;
+  }
+
+  private static final class UsesFiles {
+    private final Path path = Path.of("");
+  }
+
+  private static final class Exits {
+    void leave() {
+      System.exit(0);
+    }
+  }
+
+  private static final class ReadsTheClock {
+    private final Instant now = Instant.now();
+  }
+
+  private static final class HasMutableState {
+    private static int runs;
+
+    void count() {
+      runs++;
+    }
+  }
+
+  private static final class UsesTheLocale {
+    private final String lower = "I".toLowerCase();
+  }
+}

@@ -1,0 +1,102 @@
+package rechenwerk.book;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+import rechenwerk.Specs;
+import rechenwerk.Tools;
+import rechenwerk.core.Budget;
+import rechenwerk.core.Diagnostic;
+import rechenwerk.core.Encoding;
+
+/** The book itself: a test for each cell, and one for all that is not a cell. */
+class ThisBookSpec {
+  private static final BookFolder FOLDER = new BookFolder(Path.of(""), ".", Encoding.AUTO);
+  private static final Pattern LINK =
+      Pattern.compile("(?:href|src)=\"(?!data:|https?:)([^\"#]*)(?:#([^\"]*))?\"");
+
+  @TestFactory
+  Stream<DynamicTest> cells() {
+    Execution execution =
+        execute(FOLDER, cell -> Specs.wants(getClass().getName() + " " + cell.id()));
+    CellApprovals approvals = new CellApprovals(FOLDER, new Checker(FOLDER, execution));
+    return execution.runs().values().stream()
+        .map(
+            run ->
+                DynamicTest.dynamicTest(run.cell().id().toString(), () -> approvals.verify(run)));
+  }
+
+  @Test
+  void hasNoFaultyPageAndNoOrphanedApproval() {
+    Execution execution = execute(FOLDER, cell -> true);
+
+    assertEquals(
+        "",
+        execution.structuralProblems().stream()
+            .map(Diagnostic::render)
+            .collect(Collectors.joining()));
+    assertEquals(List.of(), new Checker(FOLDER, execution).orphans());
+  }
+
+  @Test
+  void hasNoBrokenLink(@TempDir Path copy) throws IOException {
+    Notebook notebook = new Notebook(copy);
+    for (String folder : List.of(BookFolder.CHAPTERS, BookFolder.APPROVED)) {
+      for (String name : FOLDER.filesUnder(folder)) {
+        notebook.file(folder + "/" + name, Files.readAllBytes(Path.of(folder, name)));
+      }
+    }
+    notebook.book("build").expect(0);
+
+    Path site = copy.resolve(Site.TARGET);
+    for (String name : notebook.filesUnder(Site.TARGET)) {
+      Path page = site.resolve(name);
+      Matcher link = LINK.matcher(name.endsWith(".html") ? Files.readString(page) : "");
+      while (link.find()) {
+        String target =
+            Files.readString(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)));
+        assertTrue(
+            link.group(2) == null || target.contains("id=\"" + link.group(2) + "\""),
+            name + ": " + link.group());
+      }
+    }
+  }
+
+  @Test
+  void aCellTestFailsWhenTheOutputChanges(@TempDir Path root) {
+    new Notebook(root)
+        .page("a", Notebook.greeting("c", "NEW"))
+        .file("approved/a/c.approved.txt", "HELLO OLD\n");
+    BookFolder folder = new BookFolder(root, ".", Encoding.AUTO);
+    Execution execution = execute(folder, cell -> true);
+    CellApprovals approvals = new CellApprovals(folder, new Checker(folder, execution));
+
+    AssertionError failure =
+        assertThrows(
+            AssertionError.class, () -> execution.runs().values().forEach(approvals::verify));
+
+    assertTrue(failure.getMessage().contains("-HELLO OLD\n+HELLO NEW"), failure.getMessage());
+    assertTrue(Files.exists(root.resolve("build/received/a/c.received.txt")));
+  }
+
+  private static Execution execute(BookFolder folder, Predicate<Cell> wanted) {
+    Book book = BookReader.read(folder, Progress.silent());
+    List<Cell> cells = book.cells().stream().filter(wanted).toList();
+    return Execution.of(
+        book, cells, Tools.languages(), new CellRunner(Budget.CELL, Progress.silent()));
+  }
+}
