@@ -3,8 +3,8 @@
 set -euo pipefail
 root=$(cd "$(dirname "$0")" && pwd)
 
-# Java 17 cannot open a file with an umlaut in its name under the C locale.
-case "${LC_ALL:-${LC_CTYPE:-${LANG:-C}}}" in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
+# Java 17 cannot open a file with an umlaut in its name under the C locale, or a missing one.
+case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 export JBANG_NO_VERSION_CHECK=true
 
 run_jbang() {

@@ -46,7 +46,7 @@ final class AsciiDoc {
     extensions.register();
     asciidoctor.registerLogHandler(log);
     try {
-      return asciidoctor.load(source.page().text(), options());
+      return asciidoctor.load(source.text(source.page()), options());
     } finally {
       asciidoctor.unregisterLogHandler(log);
       extensions.unregister();
@@ -92,9 +92,7 @@ final class AsciiDoc {
     String message = record.getMessage();
     Matcher duplicate = DUPLICATE_ID.matcher(message);
     if (duplicate.matches()) {
-      String id = Diagnostic.quote(duplicate.group(1));
-      return Optional.of(
-          Diagnostic.error(location, "duplicate id " + id + "; an id names one block of a page"));
+      return Optional.of(PageScanner.duplicateId(location, duplicate.group(1)));
     }
     // An unclosed block swallows the cells after it, and a dropped include has none.
     boolean losesCells =

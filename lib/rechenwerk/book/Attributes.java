@@ -29,10 +29,14 @@ record Attributes(Map<String, Object> values) {
     return values.containsKey(name + OPTION_SUFFIX);
   }
 
-  /** The names given, sorted, with a {@code %} before those of options. */
+  /**
+   * The names given, sorted, with a {@code %} before those of options. A bare word after the style
+   * and the language counts as a name.
+   */
   List<String> names() {
     return values.keySet().stream()
-        .filter(name -> !name.matches("\\d+"))
+        .filter(name -> !name.equals("1") && !name.equals("2"))
+        .flatMap(name -> name.matches("\\d+") ? get(name).stream() : Stream.of(name))
         .map(name -> name.endsWith(OPTION_SUFFIX) ? "%" + name.replace(OPTION_SUFFIX, "") : name)
         .sorted()
         .toList();

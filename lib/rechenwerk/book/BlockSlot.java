@@ -13,6 +13,7 @@ import org.asciidoctor.ast.Table;
 
 /** A block of a document and its place, so that it can be replaced. */
 record BlockSlot(StructuralNode parent, int index, Block block) {
+
   /** All blocks below a node in the order of the page, also those in lists and table cells. */
   static List<BlockSlot> allUnder(StructuralNode node) {
     List<BlockSlot> slots = new ArrayList<>();

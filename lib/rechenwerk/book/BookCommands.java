@@ -26,29 +26,32 @@ final class BookCommands {
     this.progress = progress;
   }
 
-  void init() {
+  ExitStatus init() {
     Starter.plant(folder);
     say(
         "Started a notebook: edit "
             + folder.shown(PageId.FRONT.file())
             + ", then run 'book build'.");
+    return status();
   }
 
-  void build() {
+  ExitStatus build() {
     Execution execution = executeAll();
     if (check(execution).passes()) {
       new Site(folder, execution).write(progress);
       say("The book is at " + folder.shown(Site.TARGET + "/index.html"));
     }
+    return status();
   }
 
-  void check() {
+  ExitStatus check() {
     check(executeAll());
+    return status();
   }
 
-  void approve(List<String> names) {
+  ExitStatus approve(List<String> names) {
     Book book = BookReader.read(folder, progress);
-    Selection selection = Selection.of(names, book);
+    Selection selection = Selection.of(names, book, folder);
     List<String> changes = new ArrayList<>();
     Approver approver = new Approver(folder, execute(book, selection.cellsOf(book)));
     report(approver.approve(selection, changes::add));
@@ -56,6 +59,7 @@ final class BookCommands {
     if (changes.isEmpty()) {
       say("No approved file was changed.");
     }
+    return status();
   }
 
   /** Prints what the cell prints, and returns its status. */
@@ -75,12 +79,13 @@ final class BookCommands {
   }
 
   /** The cells are run, because one may take its source from another's output. */
-  void extract() {
+  ExitStatus extract() {
     Execution execution = executeAll();
     report(execution.structuralProblems());
     if (!invocation.diagnostics().hasErrors()) {
       new Extractor(folder, execution).extract().forEach(this::say);
     }
+    return status();
   }
 
   private Checker.Report check(Execution execution) {
@@ -117,6 +122,10 @@ final class BookCommands {
 
   private void report(List<Diagnostic> diagnostics) {
     diagnostics.forEach(diagnostic -> invocation.diagnostics().add(folder.shown(diagnostic)));
+  }
+
+  private ExitStatus status() {
+    return invocation.diagnostics().hasErrors() ? ExitStatus.FAILURE : ExitStatus.SUCCESS;
   }
 
   private void say(String line) {

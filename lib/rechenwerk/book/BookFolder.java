@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -49,13 +50,13 @@ record BookFolder(Path root, String written, Encoding encoding) {
   }
 
   /** All files under a folder, relative to it and sorted; none if it does not exist. */
-  List<String> filesUnder(String folder) {
+  List<String> filesUnder(String folder, FileVisitOption... options) {
     if (!Files.isDirectory(root.resolve(folder))) {
       return List.of();
     }
     try {
       Path start = root.resolve(folder).toRealPath();
-      try (Stream<Path> walk = Files.walk(start)) {
+      try (Stream<Path> walk = Files.walk(start, options)) {
         return walk.filter(Files::isRegularFile)
             .map(file -> start.relativize(file).toString().replace(File.separatorChar, '/'))
             .sorted()
@@ -94,7 +95,7 @@ record BookFolder(Path root, String written, Encoding encoding) {
         draft.discard();
       }
     } catch (IOException failure) {
-      throw failed(name, "write", failure);
+      throw failed(name, "written", failure);
     }
   }
 
@@ -104,7 +105,7 @@ record BookFolder(Path root, String written, Encoding encoding) {
       Files.createDirectories(root.resolve(target).getParent());
       Files.copy(root.resolve(source), root.resolve(target));
     } catch (IOException failure) {
-      throw failed(source, "copy", failure);
+      throw failed(source, "copied", failure);
     }
   }
 
@@ -118,7 +119,7 @@ record BookFolder(Path root, String written, Encoding encoding) {
         Files.delete(path);
       }
     } catch (IOException failure) {
-      throw failed(name, "delete", failure);
+      throw failed(name, "deleted", failure);
     }
   }
 
@@ -132,7 +133,7 @@ record BookFolder(Path root, String written, Encoding encoding) {
       delete(name);
       Files.move(root.resolve(fresh), root.resolve(name));
     } catch (IOException failure) {
-      throw failed(name, "write", failure);
+      throw failed(name, "written", failure);
     } finally {
       delete(fresh);
     }
@@ -155,7 +156,9 @@ record BookFolder(Path root, String written, Encoding encoding) {
   }
 
   private List<String> publishedFiles() {
-    return filesUnder(CHAPTERS).stream().filter(name -> !name.matches("(.*/)?[_.].*")).toList();
+    return filesUnder(CHAPTERS, FileVisitOption.FOLLOW_LINKS).stream()
+        .filter(name -> !name.matches("(.*/)?[_.].*"))
+        .toList();
   }
 
   private void requireInside(String name) throws IOException {
@@ -166,6 +169,6 @@ record BookFolder(Path root, String written, Encoding encoding) {
 
   private static Abort failed(String name, String action, IOException failure) {
     return new Abort(
-        Location.of(name), "cannot " + action + " it: " + DiskWorkspace.reason(failure));
+        Location.of(name), DiskWorkspace.reason(failure) + ", so it cannot be " + action);
   }
 }

@@ -23,13 +23,9 @@ final class BookReader {
     return new Book(pages);
   }
 
-  static PageSource sourceOf(BookFolder folder, PageId id) {
-    return new PageSource(id, folder.read(id.file(), folder.encoding()));
-  }
-
   private static Page readPage(BookFolder folder, PageId id, Set<PageId> known) {
     try {
-      PageSource source = sourceOf(folder, id);
+      PageSource source = new PageSource(folder, id, true);
       List<Diagnostic> problems = new ArrayList<>();
       PageScanner scanner = new PageScanner(id, known, source, problems);
       AsciiDoc.load(folder, source, scanner, problems::add);

@@ -5,7 +5,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import rechenwerk.core.Abort;
+import rechenwerk.core.Arguments;
 import rechenwerk.core.Command;
 import rechenwerk.core.Command.Operands;
 import rechenwerk.core.Diagnostic;
@@ -17,7 +20,6 @@ import rechenwerk.core.Option;
 import rechenwerk.core.Tool;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.core.Usage;
-import rechenwerk.core.UsageException;
 
 /** The {@code book} tool. Unlike a language it works on the disk, so it cannot be a cell. */
 public final class BookTool implements Tool {
@@ -27,56 +29,43 @@ public final class BookTool implements Tool {
   private static final String FOLDER_HELP =
       "DIR holds chapters/ and approved/; by default it is the current folder.";
   private static final Operands FOLDER = new Operands("[DIR]", 0, 1, FOLDER_HELP);
+  private static final Operands SELECTION =
+      new Operands(
+          "[DIR] [WHAT...]",
+          0,
+          Integer.MAX_VALUE,
+          FOLDER_HELP
+              + " WHAT is a folder of pages, a PAGE, PAGE#ID or an ID; by default, everything.");
+  private static final Operands CELL =
+      new Operands("[DIR] ID", 1, 2, FOLDER_HELP + " ID may be written PAGE#ID.");
 
-  private static final Command INIT =
-      new Command("init", "Start a notebook.", FOLDER, List.of(), "notes");
-  private static final Command BUILD =
-      new Command(
-          "build",
-          "Check the book, then render it to DIR/build/site.",
-          FOLDER,
-          List.of(JUNIT),
-          "notes");
-  private static final Command CHECK =
-      new Command(
-          "check",
-          "Run every cell against its approval and printed results.",
-          FOLDER,
-          List.of(JUNIT),
-          "notes --junit cells.xml");
-  private static final Command APPROVE =
-      new Command(
-          "approve",
-          "Accept what cells now print, and remove orphaned approvals.",
-          new Operands(
-              "[DIR] [WHAT...]",
-              0,
-              Integer.MAX_VALUE,
-              FOLDER_HELP
-                  + " WHAT is a folder of pages, a PAGE, PAGE#ID or an ID; by default,"
-                  + " everything."),
-          List.of(),
-          "notes index#greeting");
-  private static final Command RUN =
-      new Command(
-          "run",
-          "Run one cell and print its output.",
-          new Operands("[DIR] ID", 1, 2, FOLDER_HELP + " ID may be written PAGE#ID."),
-          List.of(),
-          "notes greeting");
-  private static final Command EXTRACT =
-      new Command(
-          "extract",
-          "Write each cell to DIR/build/cells, with the jbang line that runs it.",
-          FOLDER,
-          List.of(),
-          "notes");
+  private enum Action {
+    INIT("Start a notebook.", FOLDER, List.of(), "notes"),
+    BUILD("Check the book, then render it to DIR/build/site.", FOLDER, List.of(JUNIT), "notes"),
+    CHECK(
+        "Run every cell against its approval and printed results.",
+        FOLDER,
+        List.of(JUNIT),
+        "notes --junit cells.xml"),
+    APPROVE(
+        "Accept what cells now print, and remove orphaned approvals.",
+        SELECTION,
+        List.of(),
+        "notes index#greeting"),
+    RUN("Run one cell and print its output.", CELL, List.of(), "notes greeting"),
+    EXTRACT(
+        "Write each cell to DIR/build/cells, with the jbang line that runs it.",
+        FOLDER,
+        List.of(),
+        "notes");
 
-  private static final Usage USAGE =
-      new Usage(
-          "book",
-          "Run, check and render a book of AsciiDoc chapters.",
-          List.of(INIT, BUILD, CHECK, APPROVE, RUN, EXTRACT));
+    private final Command command;
+
+    Action(String summary, Operands operands, List<Option<?>> options, String example) {
+      this.command =
+          new Command(name().toLowerCase(Locale.ROOT), summary, operands, options, example);
+    }
+  }
 
   private final ToolRegistry languages;
   private final Path currentFolder;
@@ -89,7 +78,8 @@ public final class BookTool implements Tool {
 
   @Override
   public Usage usage() {
-    return USAGE;
+    List<Command> commands = Stream.of(Action.values()).map(action -> action.command).toList();
+    return new Usage("book", "Run, check and render a book of AsciiDoc chapters.", commands);
   }
 
   @Override
@@ -99,52 +89,52 @@ public final class BookTool implements Tool {
 
   @Override
   public ExitStatus run(Invocation invocation) {
-    Command command = invocation.arguments().command();
-    List<String> operands = new ArrayList<>(invocation.arguments().operands());
-    String written = startsWithFolder(command, operands) ? operands.remove(0) : ".";
-    Encoding encoding = invocation.arguments().get(Option.ENCODING).orElse(Encoding.AUTO);
-    BookFolder folder = new BookFolder(resolve(written), written, encoding);
+    Arguments arguments = invocation.arguments();
+    Action action = Action.valueOf(arguments.command().name().toUpperCase(Locale.ROOT));
+    try {
+      List<String> operands = new ArrayList<>(arguments.operands());
+      String written = startsWithFolder(action, operands) ? operands.remove(0) : ".";
+      Encoding encoding = arguments.get(Option.ENCODING).orElse(Encoding.AUTO);
+      return run(
+          action,
+          operands,
+          new BookFolder(currentFolder.resolve(written), written, encoding),
+          invocation);
+    } catch (InvalidPathException invalid) {
+      throw new Abort(
+          Diagnostic.quote(invalid.getInput())
+              + " is no valid name here; for umlauts, use a UTF-8 locale");
+    }
+  }
+
+  private ExitStatus run(
+      Action action, List<String> operands, BookFolder folder, Invocation invocation) {
     try (Progress progress = Progress.on(invocation.errors())) {
-      return run(command, operands, new BookCommands(folder, languages, invocation, progress));
+      BookCommands commands = new BookCommands(folder, languages, invocation, progress);
+      return switch (action) {
+        case INIT -> commands.init();
+        case BUILD -> commands.build();
+        case CHECK -> commands.check();
+        case APPROVE -> commands.approve(operands);
+        case RUN -> commands.run(operands.get(0));
+        case EXTRACT -> commands.extract();
+      };
     } catch (Abort abort) {
       throw new Abort(folder.shown(abort.diagnostic(Location.of("."))));
     }
   }
 
-  private static ExitStatus run(Command command, List<String> operands, BookCommands commands) {
-    switch (command.name()) {
-      case "init" -> commands.init();
-      case "build" -> commands.build();
-      case "check" -> commands.check();
-      case "approve" -> commands.approve(operands);
-      case "extract" -> commands.extract();
-      default -> {
-        return commands.run(operands.get(0));
-      }
-    }
-    return ExitStatus.SUCCESS;
-  }
-
-  private boolean startsWithFolder(Command command, List<String> operands) {
-    if (command == RUN) {
+  private boolean startsWithFolder(Action action, List<String> operands) {
+    if (action == Action.RUN) {
       return operands.size() == 2;
     }
-    if (command == APPROVE && !operands.isEmpty()) {
+    if (action == Action.APPROVE && !operands.isEmpty()) {
       return holdsBook(operands.get(0)) || !holdsBook(".");
     }
     return !operands.isEmpty();
   }
 
   private boolean holdsBook(String folder) {
-    return Files.isDirectory(resolve(folder).resolve(BookFolder.CHAPTERS));
-  }
-
-  private Path resolve(String folder) {
-    try {
-      return currentFolder.resolve(folder);
-    } catch (InvalidPathException invalid) {
-      throw new UsageException(
-          Diagnostic.quote(folder) + " is no valid name here; for umlauts, use a UTF-8 locale");
-    }
+    return Files.isDirectory(currentFolder.resolve(folder).resolve(BookFolder.CHAPTERS));
   }
 }

@@ -54,12 +54,7 @@ final class CellDecorator extends Treeprocessor {
     cell.setTitle(slot.attributes().get("title").orElse(null));
     cell.append(caption(cell, "cell-head", heading(cell, run)));
     SourceText own = run.cell().listing().text();
-    if (!own.lines().isEmpty()) {
-      Block source = verbatim(cell, "cell-source", own.text());
-      source.setStyle("source");
-      source.setAttribute("language", run.cell().language(), true);
-      cell.append(source);
-    }
+    cell.append(adopted(slot, own.lines().isEmpty() ? "cell-no-source" : "cell-source", own));
     appendOutput(cell, "Output", run.standardOutput());
     appendOutput(cell, "Standard error", run.standardError());
     run.files().forEach((name, content) -> appendFile(cell, name, content));
@@ -115,22 +110,24 @@ final class CellDecorator extends Treeprocessor {
 
   private Block printed(BlockSlot slot, PrintedResult printed) {
     String where = printed.source().isEmpty() ? "" : " in " + printed.source();
+    String id = slot.block().getId();
+    Block text = adopted(slot, "printed-text", printed.text());
     Block block;
     if (printed.erratum().isPresent()) {
       block = container(slot, "open", "erratum");
       block.setTitle(literally("Erratum: the report prints this" + where));
-      block.append(verbatim(block, "printed-text", printed.text().text()));
+      block.append(text);
       block.append(caption(block, "erratum-reason", Markup.escape(printed.erratum().get())));
     } else {
       block = folded(slot, "printed", literally("As printed" + where));
-      block.append(verbatim(block, "printed-text", printed.text().text()));
+      block.append(text);
     }
-    block.setId(slot.block().getId());
+    block.setId(id);
     return block;
   }
 
   private Block hidden(BlockSlot slot, StructuralNode content) {
-    String id = slot.block().getId();
+    String id = content.getId();
     Block block = folded(slot, "set-up", literally(id == null ? "Set-up" : "Set-up: " + id));
     block.append(content);
     return block;
@@ -146,6 +143,20 @@ final class CellDecorator extends Treeprocessor {
   private Block container(BlockSlot slot, String context, String role) {
     Map<Object, Object> options = new HashMap<>(Map.of("content_model", ":compound"));
     Block block = createBlock(slot.parent(), context, List.of(), new HashMap<>(), options);
+    block.addRole(role);
+    return block;
+  }
+
+  /**
+   * The slot's own block, made fit to stand inside its replacement. It has to stay in the page,
+   * because it carries the document attributes that were set just above it.
+   */
+  private static Block adopted(BlockSlot slot, String role, SourceText text) {
+    Block block = slot.block();
+    block.setId(null);
+    block.setTitle(null);
+    block.setLines(text.text().lines().toList());
+    block.setSubstitutions(StructuralNode.SUBSTITUTION_SPECIAL_CHARACTERS);
     block.addRole(role);
     return block;
   }

@@ -95,7 +95,7 @@ final class Checker {
   Optional<Diagnostic> approvalError(Approval approval) {
     Cell cell = approval.cell();
     String file = folder.shown(approval.file());
-    String advice = "\nIf that is right, approve it: " + approveCommand(cell.id().toString());
+    String advice = "\nIf that is right, approve it: " + approveCommand(cell.id());
     if (!folder.exists(approval.file())) {
       return Optional.of(
           cell.error(
@@ -134,13 +134,14 @@ final class Checker {
       Approval.of(run).forEach(approval -> expected.add(approval.file()));
     }
     return Approval.filesIn(folder).stream()
-        .filter(file -> !expected.contains(file) && isAccountedFor(Approval.ownerOf(file)))
+        .filter(file -> !expected.contains(file) && !isInDoubt(Approval.ownerOf(file)))
         .toList();
   }
 
-  private boolean isAccountedFor(BlockId owner) {
+  /** Whether the cell exists, but has no good run to show which files it produces. */
+  private boolean isInDoubt(BlockId owner) {
     CellRun run = execution.runs().get(owner);
-    return run != null ? endingError(run).isEmpty() : execution.book().cell(owner).isEmpty();
+    return run == null ? execution.book().cell(owner).isPresent() : endingError(run).isPresent();
   }
 
   private List<Diagnostic> errorsOf(Cell cell) {
@@ -173,14 +174,16 @@ final class Checker {
             + ": "
             + reason
             + "\nDelete it, or run: "
-            + approveCommand(pageExists ? owner.page().path() : ""));
+            + approveCommand(owner));
   }
 
-  private String approveCommand(String selector) {
+  private String approveCommand(BlockId cell) {
     // The launchers say how they were called, so that the command can be pasted.
     String launcher = System.getProperty("rechenwerk.command", "jbang");
-    String rest = selector.isEmpty() ? "" : " " + ShellWords.quote(selector);
-    return launcher + " book approve " + ShellWords.quote(folder.written()) + rest;
+
+    return launcher
+        + " book approve "
+        + ShellWords.join(List.of(folder.written(), cell.toString()));
   }
 
   private static String excerpt(String text) {

@@ -41,13 +41,19 @@ final class Extractor {
         target -> {
           folder.write(target + "/jbang-catalog.json", catalog());
           for (CellRun run : execution.runs().values()) {
-            String page = "/" + run.cell().id().page().path();
+            String page = "/" + folderOf(run.cell());
             String line = write(run, target + page + "/");
             commands.add(
                 "(cd " + ShellWords.quote(folder.shown(TARGET + page)) + " && " + line + ")");
           }
         });
     return commands;
+  }
+
+  /** A cell with files has a folder to itself, since another's files may have the same names. */
+  private static String folderOf(Cell cell) {
+    return cell.id().page().path()
+        + (cell.files().isEmpty() ? "" : "/" + cell.id().name() + ".files");
   }
 
   private String write(CellRun run, String target) {

@@ -10,7 +10,6 @@ import java.util.function.Consumer;
 import org.asciidoctor.ast.Document;
 import org.asciidoctor.extension.IncludeProcessor;
 import org.asciidoctor.extension.PreprocessorReader;
-import rechenwerk.book.PageSource.Piece;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Limits;
@@ -52,18 +51,19 @@ final class IncludeResolver extends IncludeProcessor {
       if (attributes.containsKey("optional-option") && !folder.exists(file)) {
         return;
       }
-      Piece piece = include(parent, line, file, new Attributes(attributes));
-      reader.pushInclude(piece.text(), piece.handle(), piece.handle(), 1, attributes);
+      String name = include(parent, line, file, new Attributes(attributes));
+      reader.pushInclude(source.text(source.piece(name)), name, name, 1, attributes);
     } catch (Abort refusal) {
       Diagnostic cause = refusal.diagnostic(Location.of(target));
-      String reason = cause.message().replace("cannot read it: ", "");
+
       String where = cause.location().line() > 0 ? "line " + cause.location().line() + ": " : "";
-      String message = "cannot include " + Diagnostic.quote(target) + ": " + where + reason;
+      String message =
+          "cannot include " + Diagnostic.quote(target) + ": " + where + cause.message();
       problems.accept(Diagnostic.error(parent.locate(line), message));
     }
   }
 
-  private Piece include(Piece parent, int line, String file, Attributes attributes) {
+  private String include(Piece parent, int line, String file, Attributes attributes) {
     Optional<String> ranges = attributes.get("lines");
     Optional<String> tags = attributes.get("tags").or(() -> attributes.get("tag"));
     String selection = ranges.or(() -> tags).orElse("");

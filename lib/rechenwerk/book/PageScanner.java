@@ -1,6 +1,7 @@
 package rechenwerk.book;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.asciidoctor.ast.Block;
-import org.asciidoctor.ast.Cursor;
 import org.asciidoctor.ast.Document;
 import org.asciidoctor.ast.Section;
 import org.asciidoctor.ast.StructuralNode;
@@ -22,14 +22,7 @@ import rechenwerk.core.SourceText;
 /** The extension that finds a page's cells, named blocks and printed results. */
 final class PageScanner extends Treeprocessor {
   private static final Pattern CELL_ID = Pattern.compile("[\\p{L}\\d_][\\p{L}\\d_-]*");
-  private static final List<String> FOR_CELLS_ONLY =
-      List.of("%fails", "args", "files", "from", "input");
-
-  /** Our other attributes, and those that Asciidoctor itself knows on a source block. */
-  private static final Pattern OTHER_ATTRIBUTES =
-      Pattern.compile(
-          "%hidden|%run|uses|%linenums|%nowrap|attribute_entries|caption|cloaked-context|highlight"
-              + "|id|indent|language|linenums|reftext|role|start|style|subs|tabsize|title");
+  private static final Pattern OUR_ATTRIBUTES = Pattern.compile("\\[(.*%run.*|printed\\b.*)]\\s*");
 
   private final PageId id;
   private final Set<PageId> allPages;
@@ -39,6 +32,8 @@ final class PageScanner extends Treeprocessor {
   private final List<Cell> cells = new ArrayList<>();
   private final List<PrintedResult> printedResults = new ArrayList<>();
   private final List<Page.Heading> headings = new ArrayList<>();
+  private final Set<BlockId> duplicated = new HashSet<>();
+  private WrittenPage written;
   private String title;
 
   PageScanner(PageId id, Set<PageId> allPages, PageSource source, List<Diagnostic> problems) {
@@ -50,16 +45,23 @@ final class PageScanner extends Treeprocessor {
 
   @Override
   public Document process(Document document) {
-    title = Objects.requireNonNullElse(document.getDoctitle(), Markup.escape(id.path()));
+    written = new WrittenPage(source);
+    title =
+        withoutLinks(Objects.requireNonNullElse(document.getDoctitle(), Markup.escape(id.path())));
     for (StructuralNode child : document.getBlocks()) {
       if (child instanceof Section section && section.getId() != null) {
-        headings.add(new Page.Heading(section.getId(), section.getTitle()));
+        headings.add(new Page.Heading(section.getId(), withoutLinks(section.getTitle())));
       }
     }
     for (BlockSlot slot : BlockSlot.allUnder(document)) {
       scan(slot);
     }
     return document;
+  }
+
+  static Diagnostic duplicateId(Location location, String id) {
+    return Diagnostic.error(
+        location, "duplicate id " + Diagnostic.quote(id) + "; an id names one block of a page");
   }
 
   /** The page, once Asciidoctor has parsed it. */
@@ -71,31 +73,48 @@ final class PageScanner extends Treeprocessor {
   private void scan(BlockSlot slot) {
     Block block = slot.block();
     Attributes attributes = slot.attributes();
-    boolean runs = attributes.hasOption("run");
+    if (slot.isVerbatim() || slot.isPrinted()) {
+      problems.addAll(AttributeCheck.of(slot, written.locate(block)));
+    }
     if (slot.isPrinted()) {
       scanPrinted(block, attributes);
-    } else if (runs && (!slot.isVerbatim() || attributes.get("language").isEmpty())) {
-      refuse(block, "a cell is a source block with a language, as in [source#name%run,stage2]");
-    } else if (runs && (block.getId() == null || !CELL_ID.matcher(block.getId()).matches())) {
-      refuse(
-          block,
-          "a cell needs an id of letters, digits, '-' and '_', as in [source#name%run,stage2]");
-    } else if (slot.isVerbatim()) {
-      checkAttributeNames(block, attributes, runs);
-      if (block.getId() != null) {
-        scanListing(block, attributes, runs);
-      }
+    } else if (attributes.hasOption("run")) {
+      scanCell(slot);
+    } else if (slot.isVerbatim() && block.getId() != null) {
+      scanListing(block, attributes);
+    } else if (slot.isVerbatim() && attributes.get(LineMarks.ATTRIBUTE).isEmpty()) {
+      requireAttributesKept(block);
     }
   }
 
-  private void scanListing(Block block, Attributes attributes, boolean runs) {
+  private void scanCell(BlockSlot slot) {
+    Block block = slot.block();
+    Attributes attributes = slot.attributes();
+    if (!slot.isVerbatim() || attributes.get("language").isEmpty()) {
+      refuse(block, "a cell is a source block with a language, as in [source#name%run,stage2]");
+    } else if (block.getId() == null || !CELL_ID.matcher(block.getId()).matches()) {
+      refuse(
+          block,
+          "a cell needs an id of letters, digits, '-' and '_', as in [source#name%run,stage2]");
+    } else {
+      scanListing(block, attributes).ifPresent(listing -> addCell(listing, block, attributes));
+    }
+  }
+
+  /** The listing, unless its id is taken. */
+  private Optional<Listing> scanListing(Block block, Attributes attributes) {
     BlockId name = new BlockId(id, block.getId());
     Listing listing =
-        new Listing(name, locate(block), textOf(block), references(attributes, "uses"));
-    // Asciidoctor reports a second block of one id, and that report fails the check.
-    if (listings.putIfAbsent(name, listing) != null || !runs) {
-      return;
+        new Listing(
+            name, written.locate(block), written.textOf(block), references(attributes, "uses"));
+    if (listings.putIfAbsent(name, listing) == null) {
+      return Optional.of(listing);
     }
+    refuseDuplicate(listing);
+    return Optional.empty();
+  }
+
+  private void addCell(Listing listing, Block block, Attributes attributes) {
     Optional<List<String>> arguments = ShellWords.split(attributes.get("args").orElse(""));
     if (arguments.isEmpty()) {
       refuse(block, "a quote in 'args' is not closed");
@@ -114,10 +133,10 @@ final class PageScanner extends Treeprocessor {
   private void scanPrinted(Block block, Attributes attributes) {
     Optional<String> cell = attributes.get("of");
     Optional<String> erratum = attributes.get("erratum");
-    SourceText text = textOf(block);
+    SourceText text = written.textOf(block);
     if (cell.isEmpty()) {
       refuse(block, "a printed result names its cell, as in [printed,of=name]");
-    } else if (PrintedResult.withoutSpacing(text.text()).isEmpty()) {
+    } else if (text.text().isBlank()) {
       refuse(block, "this printed result is empty, so it checks nothing");
     } else if (erratum.isEmpty() && attributes.names().contains("erratum")) {
       refuse(block, "an erratum says why the report is wrong, as in erratum=\"why\"");
@@ -126,7 +145,7 @@ final class PageScanner extends Treeprocessor {
       printedResults.add(
           new PrintedResult(
               reference(cell.get()),
-              locate(block),
+              written.locate(block),
               text,
               attributes.hasOption("whole"),
               printedIn,
@@ -134,18 +153,26 @@ final class PageScanner extends Treeprocessor {
     }
   }
 
-  /** A misspelt attribute would leave an example unchecked without a word. */
-  private void checkAttributeNames(Block block, Attributes attributes, boolean runs) {
-    for (String name : attributes.names()) {
-      if (FOR_CELLS_ONLY.contains(name)) {
-        if (!runs) {
-          refuse(block, Diagnostic.quote(name) + " has no effect without %run");
-        }
-      } else if ((runs || name.startsWith("%")) && !OTHER_ATTRIBUTES.matcher(name).matches()) {
-        problems.add(
-            Diagnostic.warning(locate(block), "unknown attribute " + Diagnostic.quote(name)));
-      }
+  /** Directly after a list item, Asciidoctor drops a block's attributes and says nothing. */
+  private void requireAttributesKept(Block block) {
+    written
+        .lineBefore(block)
+        .filter(line -> OUR_ATTRIBUTES.matcher(line.text()).matches())
+        .ifPresent(
+            line ->
+                refuse(
+                    block,
+                    "the attributes above this block are lost; put a line with + or a blank line"
+                        + " before them"));
+  }
+
+  /** Asciidoctor has reported it too, but perhaps at the wrong line. */
+  private void refuseDuplicate(Listing listing) {
+    Diagnostic duplicate = duplicateId(listing.location(), listing.id().name());
+    if (duplicated.add(listing.id())) {
+      problems.removeIf(problem -> problem.message().equals(duplicate.message()));
     }
+    problems.add(duplicate);
   }
 
   private List<BlockId> references(Attributes attributes, String name) {
@@ -164,17 +191,12 @@ final class PageScanner extends Treeprocessor {
     return new BlockId(relative ? nearby : page, written.substring(hash + 1));
   }
 
-  private SourceText textOf(Block block) {
-    Cursor start = block.getSourceLocation();
-    return source.restore(source.piece(start.getFile()), start.getLineNumber(), block.getLines());
-  }
-
-  private Location locate(Block block) {
-    Cursor start = block.getSourceLocation();
-    return source.piece(start.getFile()).locate(start.getLineNumber());
+  /** Titles are shown within links, which must not nest. */
+  private static String withoutLinks(String html) {
+    return html.replaceAll("</?a\\b[^>]*>", "");
   }
 
   private void refuse(Block block, String message) {
-    problems.add(Diagnostic.error(locate(block), message));
+    problems.add(Diagnostic.error(written.locate(block), message));
   }
 }

@@ -53,7 +53,7 @@ record PrintedResult(
         .map(line -> new Difference(location, "also prints " + Diagnostic.quote(line)));
   }
 
-  static String withoutSpacing(String line) {
+  private static String withoutSpacing(String line) {
     StringBuilder kept = new StringBuilder();
     for (char character : line.toCharArray()) {
       if (!Character.isWhitespace(character) && !Character.isSpaceChar(character)) {

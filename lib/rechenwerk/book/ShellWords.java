@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Splits and joins arguments by the quoting rules of a shell. */
+/** Splits and joins arguments as a shell does with blanks and quotes. A backslash is ordinary. */
 final class ShellWords {
   private static final Pattern PART =
       Pattern.compile("\\G(?:(\\s+)|'([^']*)'|\"([^\"]*)\"|([^\\s'\"]+))");

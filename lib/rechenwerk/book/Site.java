@@ -24,7 +24,7 @@ final class Site {
     this.pages = new ArrayList<>(execution.book().pages());
     this.navigation = new Navigation(pages);
     if (!hasPage(PageId.FRONT)) {
-      Page front = Page.bare(PageId.FRONT, "Contents", List.of());
+      Page front = Page.bare(PageId.FRONT, "Notebook", List.of());
       pages.add(0, front);
       generated.put(front.id(), () -> "<h1>Contents</h1>\n" + navigation.contents(front));
     }
@@ -76,7 +76,7 @@ final class Site {
   }
 
   private String converted(Page page) {
-    PageSource source = BookReader.sourceOf(folder, page.id());
+    PageSource source = new PageSource(folder, page.id(), false);
     // The problems of this page were reported when it was first read.
     return AsciiDoc.load(folder, source, new CellDecorator(page, execution), problem -> {})
         .convert();

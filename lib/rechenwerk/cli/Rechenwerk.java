@@ -5,7 +5,7 @@
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
-//RUNTIME_OPTIONS -XX:+UseSerialGC
+//RUNTIME_OPTIONS -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow
 
 package rechenwerk.cli;
 

@@ -37,8 +37,8 @@ public record Host(
   }
 
   private Outcome run(Tool tool, Arguments arguments) {
-    Meter meter =
-        new Meter(budget.withSteps(arguments.get(Option.MAX_STEPS).orElse(budget.steps())));
+    long asked = arguments.get(Option.MAX_STEPS).orElse(Long.MAX_VALUE);
+    Meter meter = new Meter(budget.withSteps(Math.min(asked, budget.steps())));
     Invocation invocation = new Invocation(this, arguments, meter);
     ExitStatus status = ExitStatus.FAILURE;
     List<Diagnostic> last = List.of();

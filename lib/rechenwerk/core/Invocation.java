@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** One run, as the tool sees it. */
 public final class Invocation {
@@ -20,7 +21,7 @@ public final class Invocation {
   private final TextOutput output;
   private final TextOutput errors;
   private final Diagnostics diagnostics = new Diagnostics();
-  private final List<Workspace.Draft> drafts = new ArrayList<>();
+  private final List<OutputFile> created = new ArrayList<>();
 
   Invocation(Host host, Arguments arguments, Meter meter) {
     this.host = host;
@@ -75,23 +76,36 @@ public final class Invocation {
     }
   }
 
-  /** Starts a text file, which appears only when the tool commits it. */
+  /**
+   * Starts a text file, which appears only when the tool commits it. It must not be one of the
+   * operands, nor a file that the run has created already: either would lose text.
+   */
   public OutputFile create(String name) {
     if (name.equals(STANDARD_STREAM)) {
-      return new OutputFile(name, output, null);
+      return new OutputFile(name, output, Optional.empty());
+    }
+    Workspace workspace = host.workspace();
+    created.removeIf(OutputFile::isDiscarded);
+    if (arguments.operands().stream().anyMatch(operand -> workspace.sameFile(operand, name))) {
+      throw OutputFile.unwritable(name, "it is also an input; choose another name");
+    }
+    if (created.stream().anyMatch(file -> workspace.sameFile(file.name(), name))) {
+      throw OutputFile.unwritable(name, "two outputs go to it; choose another name");
     }
     try {
-      Workspace.Draft draft = host.workspace().create(name);
-      drafts.add(draft);
-      return new OutputFile(name, new TextOutput(draft.stream(), meter), draft);
+      Workspace.Draft draft = workspace.create(name);
+      OutputFile file =
+          new OutputFile(name, new TextOutput(draft.stream(), meter), Optional.of(draft));
+      created.add(file);
+      return file;
     } catch (IOException failure) {
-      throw OutputFile.unwritable(name, failure);
+      throw OutputFile.unwritable(name, failure.getMessage());
     }
   }
 
   void finish() {
-    for (Workspace.Draft draft : drafts) {
-      draft.discard();
+    for (OutputFile file : created) {
+      file.discard();
     }
     flush();
   }

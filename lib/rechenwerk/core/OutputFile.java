@@ -1,19 +1,27 @@
 package rechenwerk.core;
 
 import java.io.IOException;
+import java.util.Optional;
 
 /** A text file that a tool is writing. It is discarded at the end of the run unless committed. */
 public final class OutputFile {
   private final String name;
   private final TextOutput text;
 
-  /** Null for standard output, which needs no commit. */
-  private final Workspace.Draft draft;
+  /** Empty for standard output, which needs no commit. */
+  private final Optional<Workspace.Draft> draft;
 
-  OutputFile(String name, TextOutput text, Workspace.Draft draft) {
+  private boolean discarded;
+
+  OutputFile(String name, TextOutput text, Optional<Workspace.Draft> draft) {
     this.name = name;
     this.text = text;
     this.draft = draft;
+  }
+
+  /** The name under which it was created. */
+  public String name() {
+    return name;
   }
 
   /** Takes the content. */
@@ -25,15 +33,27 @@ public final class OutputFile {
   public void commit() {
     text.flush();
     try {
-      if (draft != null) {
-        draft.commit();
+      if (draft.isPresent()) {
+        draft.get().commit();
       }
     } catch (IOException failure) {
-      throw unwritable(name, failure);
+      throw unwritable(name, failure.getMessage());
     }
   }
 
-  static Abort unwritable(String name, IOException failure) {
-    return new Abort(Location.of(name), "cannot write the file: " + failure.getMessage());
+  /** Forgets the content, unless it was committed. The name can then be created again. */
+  public void discard() {
+    discarded = true;
+    if (draft.isPresent()) {
+      draft.get().discard();
+    }
+  }
+
+  boolean isDiscarded() {
+    return discarded;
+  }
+
+  static Abort unwritable(String name, String reason) {
+    return new Abort(Location.of(name), "cannot write the file: " + reason);
   }
 }

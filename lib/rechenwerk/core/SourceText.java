@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A whole source file in memory, and the habits of typists and card punches that the languages
+ * A whole source file in memory, and the habits of typists and card punches that a language may
  * forgive. STAGE 2 forgives none of them, because there every character counts.
  */
 public record SourceText(List<SourceLine> lines) {

@@ -30,6 +30,11 @@ public interface Workspace {
   /** Starts a new file, or a replacement for one. */
   Draft create(String name) throws IOException;
 
+  /** Whether writing to one name would replace the file of the other. */
+  default boolean sameFile(String name, String other) {
+    return name.equals(other);
+  }
+
   /** Where the lines of these files were written. */
   default SourceMap sourceMap() {
     return SourceMap.IDENTITY;

@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -32,6 +33,9 @@ public final class DiskWorkspace implements Workspace {
     }
     if (failure instanceof FileAlreadyExistsException) {
       return "a file of that name is in the way";
+    }
+    if (failure instanceof FileSystemLoopException) {
+      return "a link in it goes in a circle";
     }
     if (failure instanceof FileSystemException detailed && detailed.getReason() != null) {
       return detailed.getReason().toLowerCase(Locale.ROOT);
@@ -71,6 +75,19 @@ public final class DiskWorkspace implements Workspace {
       return new DiskDraft(file);
     } catch (IOException failure) {
       throw new IOException(reason(failure), failure);
+    }
+  }
+
+  @Override
+  public boolean sameFile(String name, String other) {
+    try {
+      Path file = resolve(name);
+      if (Files.exists(file)) {
+        return Files.isRegularFile(file) && Files.isSameFile(file, resolve(other));
+      }
+      return file.toAbsolutePath().normalize().equals(resolve(other).toAbsolutePath().normalize());
+    } catch (IOException otherIsMissing) {
+      return false;
     }
   }
 

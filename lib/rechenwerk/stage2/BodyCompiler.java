@@ -151,7 +151,9 @@ final class BodyCompiler {
 
   private Instruction output() {
     Element next = elements.get(cursor);
-    if (dialect.allowsCommentAfterOutput() && !next.endsLine() && !flags.isDigit(next.last())) {
+    if (dialect.allowsCommentAfterOutput()
+        && !next.endsLine()
+        && channelOf(next) == Channels.NONE) {
       cursor = elements.size() - 1;
     }
     Destination destination = destination();
@@ -168,7 +170,12 @@ final class BodyCompiler {
     if (rewind) {
       cursor++;
     }
-    return new Destination(flags.valueOf(channel.last()), rewind);
+    return new Destination(channelOf(channel), rewind);
+  }
+
+  private int channelOf(Element element) {
+    boolean digit = element.type() == Element.Type.CHARACTER && flags.isDigit(element.last());
+    return digit ? flags.valueOf(element.last()) : Channels.NONE;
   }
 
   private Optional<Format> format() {
@@ -184,7 +191,7 @@ final class BodyCompiler {
   }
 
   private Instruction comparison(Element function) {
-    if (elements.get(cursor).endsLine()) {
+    if (elements.get(cursor).type() != Element.Type.CHARACTER) {
       return invalid(function, "needs a condition, such as 0 for equal or 1 for unequal");
     }
     int condition = elements.get(cursor++).last();

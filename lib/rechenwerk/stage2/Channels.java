@@ -9,11 +9,11 @@ import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Invocation;
 import rechenwerk.core.Location;
 import rechenwerk.core.OutputFile;
-import rechenwerk.core.TextOutput;
 import rechenwerk.core.UsageException;
 
 /** Channels 0 to 9 of one run (2.3.2.4), and the files that they are bound to. */
 final class Channels implements AutoCloseable {
+  static final int NONE = -1;
   static final int READER = 1;
   static final int PUNCH = 3;
   static final int PRINTER = 4;
@@ -24,8 +24,8 @@ final class Channels implements AutoCloseable {
   private final Map<Integer, String> boundFiles = new HashMap<>();
   private final Channel[] channels = new Channel[COUNT];
   private final List<FileTape> fileTapes = new ArrayList<>();
-  private final Optional<OutputFile> punchFile;
-  private final Optional<OutputFile> printerFile;
+  private final OutputChannel punch;
+  private final OutputChannel printer;
   private final CardReader reader;
 
   Channels(Invocation invocation, List<ChannelBinding> bindings, Dialect dialect, Storage storage) {
@@ -33,19 +33,14 @@ final class Channels implements AutoCloseable {
     for (ChannelBinding binding : bindings) {
       bind(binding);
     }
-    punchFile = createIfBound(PUNCH);
-    printerFile = createIfBound(PRINTER);
-    TextOutput punch = punchFile.isPresent() ? punchFile.get().text() : invocation.output();
-    TextOutput printer = printerFile.isPresent() ? printerFile.get().text() : invocation.errors();
+    punch = new OutputChannel(PUNCH, Optional.ofNullable(boundFiles.get(PUNCH)), invocation);
+    printer = new OutputChannel(PRINTER, Optional.ofNullable(boundFiles.get(PRINTER)), invocation);
     reader = new CardReader(invocation.arguments().operands(), invocation);
 
     channels[0] = Absent.DUMMY;
     channels[READER] = reader;
-    channels[PUNCH] = new OutputChannel(PUNCH, punch);
-    channels[PRINTER] =
-        dialect.readsPrinter()
-            ? new RecordingPrinter(printer)
-            : new OutputChannel(PRINTER, printer);
+    channels[PUNCH] = punch;
+    channels[PRINTER] = dialect.readsPrinter() ? new RecordingPrinter(printer) : printer;
     for (int number = 0; number < COUNT; number++) {
       if (channels[number] == null) {
         channels[number] = scratch(number, storage);
@@ -66,8 +61,8 @@ final class Channels implements AutoCloseable {
         results.add(tape.save());
       }
     }
-    if (punchFile.isPresent()) {
-      results.add(punchFile.get());
+    if (punch.file().isPresent()) {
+      results.add(punch.file().get());
     }
     for (OutputFile result : results) {
       result.commit();
@@ -81,34 +76,22 @@ final class Channels implements AutoCloseable {
         warnUnsaved(tape.file());
       }
     }
-    if (punchFile.isPresent() && !boundFiles.get(PUNCH).equals(Invocation.STANDARD_STREAM)) {
-      warnUnsaved(boundFiles.get(PUNCH));
-    }
+    punch.file().ifPresent(file -> warnUnsaved(file.name()));
   }
 
   /** Channel 4's file is written however the run ended, since it holds the tracebacks. */
   @Override
   public void close() {
     reader.close();
-    if (printerFile.isPresent()) {
-      printerFile.get().commit();
+    if (printer.file().isPresent()) {
+      printer.file().get().commit();
     }
   }
 
   private void bind(ChannelBinding binding) {
-    String file = binding.file();
-    if (boundFiles.containsKey(binding.channel())) {
+    if (boundFiles.put(binding.channel(), binding.file()) != null) {
       throw new UsageException("--channel binds channel " + binding.channel() + " twice");
     }
-    if (boundFiles.containsValue(file) && !file.equals(Invocation.STANDARD_STREAM)) {
-      throw new UsageException("--channel binds " + Diagnostic.quote(file) + " to two channels");
-    }
-    boundFiles.put(binding.channel(), file);
-  }
-
-  private Optional<OutputFile> createIfBound(int number) {
-    String file = boundFiles.get(number);
-    return file == null ? Optional.empty() : Optional.of(invocation.create(file));
   }
 
   private Channel scratch(int number, Storage storage) {

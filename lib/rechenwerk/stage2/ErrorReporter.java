@@ -10,10 +10,10 @@ import rechenwerk.core.Location;
 
 /** Prints the traceback of a fault on channel 4 (2.3.2.3), and says where in the source it lies. */
 final class ErrorReporter {
-  /** How many calls the traceback of an overflow shows at each end, and how much of each. */
-  private static final int OVERFLOW_CALLS = 5;
+  /** How many calls an abridged traceback shows at each end, and how much of each. */
+  private static final int ABRIDGED_CALLS = 5;
 
-  private static final int OVERFLOW_WIDTH = 120;
+  private static final int ABRIDGED_WIDTH = 120;
 
   private final CallStack calls;
   private final Input input;
@@ -39,7 +39,7 @@ final class ErrorReporter {
     failed = true;
     printer.write(Text.of(fault.kind().message(dialect)));
     boolean overflow = fault.kind() == ErrorKind.OVERFLOW;
-    for (Text line : overflow ? abridged(traceback()) : traceback()) {
+    for (Text line : traceback(overflow || calls.depth() > Limits.NESTING)) {
       invocation.meter().spend(line.length() + 1);
       printer.write(line);
     }
@@ -72,8 +72,11 @@ final class ErrorReporter {
         .add(new Diagnostic(severity, placed.location(), placed.message(), placed.excerpt()));
   }
 
-  /** The line being built, if any, then each call from the innermost out. */
-  private List<Text> traceback() {
+  /**
+   * The line being built, if any, then each call from the innermost out. Deep tracebacks are
+   * abridged, or a recursion with an error at each level would print them for hours.
+   */
+  private List<Text> traceback(boolean abridge) {
     if (calls.isEmpty()) {
       return input.hasLine() ? List.of(input.line()) : List.of();
     }
@@ -81,24 +84,24 @@ final class ErrorReporter {
     if (!calls.innermost().line().isEmpty()) {
       lines.add(calls.innermost().line().text());
     }
-    for (int level = calls.depth() - 1; level >= 0; level--) {
-      lines.add(calls.at(level).call());
+    int hidden = calls.depth() - 2 * ABRIDGED_CALLS;
+    if (abridge && hidden > 1) {
+      addCalls(calls.depth(), calls.depth() - ABRIDGED_CALLS, lines);
+      lines.add(Text.of("... " + Limits.format(hidden) + " more ..."));
+      addCalls(ABRIDGED_CALLS, 0, lines);
+    } else {
+      addCalls(calls.depth(), 0, lines);
     }
-    return lines;
+    return abridge ? lines.stream().map(ErrorReporter::clipped).toList() : lines;
   }
 
-  private static List<Text> abridged(List<Text> traceback) {
-    List<Text> lines = new ArrayList<>();
-    int hidden = traceback.size() - 2 * OVERFLOW_CALLS;
-    for (int index = 0; index < traceback.size(); index++) {
-      Text line = traceback.get(index);
-      if (index < OVERFLOW_CALLS || index >= OVERFLOW_CALLS + hidden) {
-        boolean fits = line.length() <= OVERFLOW_WIDTH;
-        lines.add(fits ? line : Text.of(line.slice(0, OVERFLOW_WIDTH) + "..."));
-      } else if (index == OVERFLOW_CALLS) {
-        lines.add(Text.of("... " + Limits.format(hidden) + " more ..."));
-      }
+  private void addCalls(int above, int lowest, List<Text> lines) {
+    for (int level = above - 1; level >= lowest; level--) {
+      lines.add(calls.at(level).call());
     }
-    return lines;
+  }
+
+  private static Text clipped(Text line) {
+    return line.length() <= ABRIDGED_WIDTH ? line : Text.of(line.slice(0, ABRIDGED_WIDTH) + "...");
   }
 }

@@ -37,12 +37,24 @@ final class Memory {
 
   void store(Text name, Text value) {
     meter.spend(value.length());
-    String old = contents.put(key(name), value.toString());
-    storage.take(value.length() + (old == null ? ENTRY_BYTES + name.length() : -old.length()));
+    String key = key(name);
+    String content = value.toString();
+    String old = contents.put(key, content);
+    storage.take(bytesOf(content) + (old == null ? ENTRY_BYTES + bytesOf(key) : -bytesOf(old)));
   }
 
   Text generateSymbol() {
     return flags.numeral(nextSymbol++);
+  }
+
+  /** Java keeps a string in one byte a character if it can, and else in two. */
+  private static long bytesOf(String text) {
+    for (int index = 0; index < text.length(); index++) {
+      if (text.charAt(index) > 0xFF) {
+        return 2L * text.length();
+      }
+    }
+    return text.length();
   }
 
   private String key(Text name) {

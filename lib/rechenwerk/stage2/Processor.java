@@ -122,8 +122,24 @@ final class Processor {
     }
     trace.read(input);
     Text line = input.line();
-    call(line.before(flags.sourceEnd()), line);
+    Text statement = line.before(flags.sourceEnd());
+    if (!call(statement, line)) {
+      warnOfLookAlikes(statement);
+    }
     return true;
+  }
+
+  private void warnOfLookAlikes(Text unmatched) {
+    Optional<Text> seen = LookAlikes.asSeen(unmatched);
+    Macro meant = seen.isPresent() ? matcher.match(seen.get()) : null;
+    if (meant != null) {
+      run.errors()
+          .warn(
+              "this line only looks like a call of "
+                  + meant.template().quoted()
+                  + ": it has a no-break space, or an accent as a separate character; type it"
+                  + " again");
+    }
   }
 
   /** Starts the macro that the statement calls, or else writes the whole line to channel 3. */

@@ -3,7 +3,6 @@ package rechenwerk.stage2;
 import java.util.Optional;
 import rechenwerk.core.Limits;
 import rechenwerk.core.Location;
-import rechenwerk.core.TextOutput;
 
 /**
  * Channel 4 in the report's dialect, which can be rewound and read back, even onto itself (2.3.2.6
@@ -11,21 +10,20 @@ import rechenwerk.core.TextOutput;
  */
 final class RecordingPrinter implements Channel {
   /** Past this the record is given up, so that a long run can still stream to channel 4. */
-  private static final int RECORD_CHARACTERS = 4_000_000;
+  private static final int RECORD_CHARACTERS = 1_000_000;
 
   private static final int NOT_REWOUND = -1;
 
-  private final TextOutput output;
+  private final Channel paper;
 
-  /** Has storage of its own, because it must take the traceback of an overflow. */
-  private final Tape record = new Tape("channel 4", new Storage());
+  private Tape record = emptyRecord();
 
   private int readable = NOT_REWOUND;
   private boolean justRewound;
-  private boolean incomplete;
+  private long characters;
 
-  RecordingPrinter(TextOutput output) {
-    this.output = output;
+  RecordingPrinter(Channel paper) {
+    this.paper = paper;
   }
 
   @Override
@@ -33,7 +31,7 @@ final class RecordingPrinter implements Channel {
     if (readable == NOT_REWOUND) {
       throw new Fault(ErrorKind.CHANNEL, "channel 4 must be rewound before it is read");
     }
-    if (incomplete) {
+    if (characters > RECORD_CHARACTERS) {
       throw new Fault(
           ErrorKind.CHANNEL,
           "channel 4 is past the limit of "
@@ -51,16 +49,17 @@ final class RecordingPrinter implements Channel {
 
   @Override
   public void write(Text line) {
-    line.printTo(output);
     if (justRewound) {
-      record.write(line);
-      readable = NOT_REWOUND;
       justRewound = false;
-      incomplete = false;
-    } else if (record.size() < RECORD_CHARACTERS) {
+      readable = NOT_REWOUND;
+      characters = 0;
+      record = emptyRecord();
+      paper.rewind();
+    }
+    paper.write(line);
+    characters += line.length() + 1;
+    if (characters <= RECORD_CHARACTERS) {
       record.append(line);
-    } else {
-      incomplete = true;
     }
   }
 
@@ -69,5 +68,10 @@ final class RecordingPrinter implements Channel {
     record.rewind();
     readable = record.size();
     justRewound = true;
+  }
+
+  /** It has storage of its own, because it must take the traceback of an overflow. */
+  private static Tape emptyRecord() {
+    return new Tape("channel 4", new Storage());
   }
 }

@@ -1,19 +1,22 @@
 package rechenwerk.stage2;
 
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import rechenwerk.core.Location;
 
 /** A scratch channel. As on a tape, writing ends the content at the line written. */
 final class Tape implements Channel {
-  /** Allows for the spare room of a buffer that doubles. */
-  private static final int CHARACTER_BYTES = 2;
+  private static final int LINE_BYTES = 28;
 
   private final String name;
   private final Storage storage;
-  private final StringBuilder content = new StringBuilder();
-  private int charged;
+
+  /** In UTF-8, which takes the least room. */
+  private final List<byte[]> lines = new ArrayList<>();
+
   private int position;
-  private int lineNumber;
 
   /** An empty tape. Diagnostics use the name. */
   Tape(String name, Storage storage) {
@@ -23,51 +26,44 @@ final class Tape implements Channel {
 
   @Override
   public Optional<Text> read() {
-    if (position == content.length()) {
+    if (position == lines.size()) {
       return Optional.empty();
     }
-    int end = content.indexOf("\n", position);
-    Text line = Text.of(content.substring(position, end));
-    position = end + 1;
-    lineNumber++;
-    return Optional.of(line);
+    return Optional.of(Text.of(new String(lines.get(position++), StandardCharsets.UTF_8)));
   }
 
   @Override
   public Location location() {
-    return Location.of(name, lineNumber);
+    return Location.of(name, position);
   }
 
   @Override
   public void write(Text line) {
-    content.setLength(position);
+    while (lines.size() > position) {
+      storage.take(-LINE_BYTES - lines.remove(lines.size() - 1).length);
+    }
     append(line);
-    position = content.length();
-    lineNumber++;
+    position++;
   }
 
   @Override
   public void rewind() {
     position = 0;
-    lineNumber = 0;
   }
 
   /** Adds a line at the end, wherever the tape stands. */
   void append(Text line) {
-    int needed = content.length() + line.length() + 1;
-    if (needed > charged) {
-      storage.take((long) CHARACTER_BYTES * (needed - charged));
-      charged = needed;
-    }
-    content.append(line).append('\n');
+    byte[] bytes = line.toString().getBytes(StandardCharsets.UTF_8);
+    storage.take(LINE_BYTES + bytes.length);
+    lines.add(bytes);
   }
 
-  /** The number of characters on it. */
+  /** The number of lines on it. */
   int size() {
-    return content.length();
+    return lines.size();
   }
 
-  /** The number of characters before the place where it stands. */
+  /** The number of lines before the place where it stands. */
   int position() {
     return position;
   }

@@ -92,6 +92,14 @@ final class Text {
     return index - start;
   }
 
+  boolean isAscii() {
+    int bitsSeen = 0;
+    for (int index = start; index < start + length; index++) {
+      bitsSeen |= characters[index];
+    }
+    return bitsSeen < 0x80;
+  }
+
   boolean contains(int character) {
     return before(character).length < length;
   }

@@ -64,6 +64,31 @@ class ApproveSpec {
   }
 
   @Test
+  void removesTheApprovalsOfADeletedPageAlone() {
+    notebook.page("a", greeting("c", "1")).file("approved/gone/c.approved.txt", "");
+
+    notebook.book("approve", "gone").expect(0);
+
+    assertEquals(List.of(), notebook.filesUnder("approved"));
+  }
+
+  @Test
+  void extractKeepsFilesOfOneNameApart() {
+    notebook
+        .page(
+            "a",
+            block("data", "", "mine\n")
+                + cell("one", ",files=data", GREETER)
+                + cell("two", ",files=b#data", GREETER))
+        .page("b", block("data", "", "other\n"))
+        .book("extract")
+        .expect(0);
+
+    assertEquals("mine\n", notebook.read("build/cells/a/one.files/data"));
+    assertEquals("other\n", notebook.read("build/cells/a/two.files/data"));
+  }
+
+  @Test
   void keepsTheApprovalsOfCellsHiddenByAMissingInclude() {
     notebook
         .file("chapters/_cells.adoc", greeting("c", "1"))

@@ -8,6 +8,8 @@ import org.approvaltests.core.Options;
 import org.approvaltests.core.VerifyResult;
 import org.approvaltests.namer.ApprovalNamer;
 import rechenwerk.core.Diagnostic;
+import rechenwerk.core.Encoding;
+import rechenwerk.core.SourceText;
 
 /** Verifies a cell with ApprovalTests, which is given the {@link Comparison} of the check. */
 record CellApprovals(BookFolder folder, Checker checker) {
@@ -23,7 +25,7 @@ record CellApprovals(BookFolder folder, Checker checker) {
   private void verify(Approval approval) {
     Options options =
         new Options(LEAVE_FILES)
-            .withComparator((received, approved) -> compare(approval))
+            .withComparator(CellApprovals::compare)
             .forFile()
             .withNamer(new Namer(folder.root(), approval.file()));
     try {
@@ -35,8 +37,14 @@ record CellApprovals(BookFolder folder, Checker checker) {
     }
   }
 
-  private VerifyResult compare(Approval approval) {
-    return VerifyResult.from(checker.approvalError(approval).isEmpty());
+  private static VerifyResult compare(File received, File approved) {
+    return VerifyResult.from(
+        approved.exists() && new Comparison(read(approved), read(received).text()).agrees());
+  }
+
+  private static SourceText read(File file) {
+    return new BookFolder(file.toPath().getParent(), ".", Encoding.AUTO)
+        .read(file.getName(), Encoding.AUTO);
   }
 
   private static void fail(Diagnostic error) {
@@ -52,7 +60,9 @@ record CellApprovals(BookFolder folder, Checker checker) {
 
     @Override
     public File getReceivedFile(String extension) {
-      return root.resolve("build").resolve(approved.replace("approved", "received")).toFile();
+      return root.resolve(
+              approved.replaceFirst("approved/(.*)\\.approved\\.", "build/received/$1.received."))
+          .toFile();
     }
   }
 }

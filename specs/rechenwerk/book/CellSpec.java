@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import rechenwerk.Transcript;
 
 /** What goes into a cell, and what comes out. */
 class CellSpec {
@@ -145,6 +146,29 @@ class CellSpec {
       assertTrue(
           notebook.read("build/site/a.html").contains("<pre>HELLO " + name + "</pre>"), name);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"====\nText.\n\n@\n====", "* item\n+\n@", "|===\na|\n@\n|==="})
+  void keepsBlanksAndPlacesOfACellIncludedWithinABlock(String frame) {
+    notebook
+        .file(
+            "chapters/_cell.adoc",
+            cell("c", ",args=--trace", GREETER + "[one] \n[[two]]\nHI A  \n"))
+        .page("a", frame.replace("@", "include::_cell.adoc[]") + "\n");
+
+    Transcript run = notebook.book("run", "c").expect(0, "chapters/_cell.adoc:9: HI A  \n");
+    assertEquals("[one] \n[[two]]\nHELLO A  \n", run.out());
+  }
+
+  @Test
+  void usesABlockThatHasOnlyAnAnchor() {
+    notebook
+        .file("chapters/_deck.s2", GREETER + "x \n")
+        .page(
+            "a", "[[deck]]\n----\ninclude::_deck.s2[]\ny \n----\n\n" + cell("c", ",uses=deck", ""));
+
+    assertEquals("x \ny \n", notebook.book("run", "c").expect(0).out());
   }
 
   @Test

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import rechenwerk.Transcript;
 
 /** Everything that fails a check, and where it is reported. */
@@ -111,6 +112,8 @@ class CheckSpec {
           [source#c%run,stage2,files=x]             | unknown reference in 'files'
           [source#c%run,stage2,from=b#x]            | unknown reference in 'from': there is no page
           [printed,of=x]                            | unknown reference in 'of'
+          [printd,of=c]                             | 'of' belongs to a block like [printed
+          [source#c,stage2,run]                     | 'run' has no effect without %run
           [printed]                                 | a printed result names its cell
           [source#c%run,stage2,uses=c]              | 'uses' goes in a circle: c -> c
           [source#c%run,stage2,from=c]              | 'from' goes in a circle: c -> c
@@ -167,6 +170,39 @@ class CheckSpec {
     notebook.book("check").expect(1, "chapters/_part.adoc:3: error: cannot include", reason);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"include::_deck.s2[]", "ifdef::unset[]\nx\nendif::[]\ny", "[a]\n[[b]]"})
+  void aCellIsNamedAtItsOwnLineWhateverItStartsWith(String text) {
+    notebook
+        .file("chapters/_deck.s2", GREETER)
+        .page("a", "[source#c%run,cobol]\n.Title\n// comment\n----\n" + text + "\n----\n");
+
+    notebook.book("check").expect(1, "chapters/a.adoc:6: error: cell 'c' has the unknown language");
+  }
+
+  @Test
+  void aCellWhoseAttributesAreDroppedFails() {
+    notebook
+        .page("a", "* item\n" + greeting("c", "A"))
+        .book("check")
+        .expect(1, "chapters/a.adoc:5: error: the attributes above");
+  }
+
+  @Test
+  void pagesInALinkedFolderAreChecked() throws IOException {
+    notebook.page("a", "").file("elsewhere/b.adoc", greeting("c", "A"));
+    Files.createSymbolicLink(notebook.root().resolve("chapters/part"), Path.of("../elsewhere"));
+
+    notebook.book("check").expect(1, "chapters/part/b.adoc:2: error: cell 'c' has no approved");
+  }
+
+  @Test
+  void aCellCannotRaiseItsBudget() {
+    notebook.page("a", cell("c", ",args=--max-steps=9999", GREETER));
+
+    notebook.book("check", "--max-steps=5").expect(1, "budget of 5 steps");
+  }
+
   @Test
   void aLinkDoesNotLeadOutOfTheFolder(@TempDir Path elsewhere) throws IOException {
     notebook.page("a", "include::_link.adoc[]\n\ninclude::none.adoc[opts=optional]\n");
@@ -192,6 +228,8 @@ class CheckSpec {
         .page("a", "[source#c%rnu,stage2]\n----\nx\n----\n")
         .book("check")
         .expect(0, "warning: unknown attribute '%rnu'");
+    notebook.page("a", greeting("c", "A") + "[printed%hole,of=c]\n----\nHELLO A\n----\n");
+    notebook.book("approve").expect(0, "warning: unknown attribute '%hole'");
   }
 
   @Test

@@ -85,6 +85,16 @@ class SiteSpec {
   }
 
   @Test
+  void keepsAttributesThatAreSetJustAboveACell() {
+    String printed = ":two: B\n[printed,of=c]\n----\nHELLO X\n----\n\n";
+    String page =
+        built("Text.\n\n:one: A\n" + greeting("c", "X") + printed + "{one}{two}\n\n== See <<c>>\n");
+
+    assertTrue(page.contains("<p>AB</p>"), page);
+    assertTrue(page.contains("\">See [c]</a></li>"), page);
+  }
+
+  @Test
   void marksAgreementAndListsErrata() {
     String right = "[printed,of=one]\n----\nHELLO 1\n----\n\n";
     String wrong = "[printed,of=two,source=\"2.3\",erratum=\"A slip.\"]\n----\nHELLO 3\n----\n";

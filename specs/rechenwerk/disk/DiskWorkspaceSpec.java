@@ -1,6 +1,7 @@
 package rechenwerk.disk;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -47,6 +48,17 @@ class DiskWorkspaceSpec {
 
     assertTrue(Files.isSymbolicLink(link));
     assertEquals("new", Files.readString(real));
+  }
+
+  @Test
+  void knowsOneFileUnderTwoNames() throws IOException {
+    DiskWorkspace workspace = new DiskWorkspace(folder);
+    Files.createSymbolicLink(folder.resolve("link"), Files.writeString(folder.resolve("real"), ""));
+
+    assertTrue(workspace.sameFile("new", "./new"));
+    assertTrue(workspace.sameFile("real", "link"));
+    assertFalse(workspace.sameFile("real", "new"));
+    assertFalse(workspace.sameFile("/dev/null", "/dev/null"));
   }
 
   @Test
