@@ -10,10 +10,13 @@ case $script in */*) lib=${script%/*}/../lib ;; *) lib=../lib ;; esac
 # Java 17 cannot open a file with an umlaut in its name under the C locale, or a missing one.
 case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 
+# A language makes little but short-lived garbage, which a small young heap keeps within the cache.
+case ${1-} in book) young= ;; *) young=-Xmn4m ;; esac
+
 # The archive of loaded classes only saves time; a Java that it does not fit ignores it, quietly.
 # JRuby uses sun.misc.Unsafe, of which Java 24 and later would warn.
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:-UsePerfData \
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC $young -XX:-UsePerfData \
   -XX:SharedArchiveFile="$lib/rechenwerk.jsa" -Xlog:disable \
   -Dsun.misc.unsafe.memory.access=allow -Drechenwerk.command="$0" $JAVA_OPTS \
   -cp "$lib/rechenwerk.jar" rechenwerk.cli.Rechenwerk "$@"

@@ -22,7 +22,11 @@ public final class TextOutput {
 
   /** Writes text as it is. */
   public void print(String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    print(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Writes text that is already in UTF-8. */
+  public void print(byte[] bytes) {
     meter.spendOutput(bytes.length);
     makeRoom(bytes.length);
     if (bytes.length > buffer.length) {
@@ -33,29 +37,35 @@ public final class TextOutput {
     }
   }
 
-  /** Writes text and ends the line. */
-  public void println(String text) {
-    print(text + "\n");
-  }
-
-  /** Writes a range of code points as a line, without building a string if they are ASCII. */
-  public void println(int[] codePoints, int start, int end) {
+  /** Writes a range of code points, without building a string if they are ASCII. */
+  public void print(int[] codePoints, int start, int end) {
     int length = end - start;
-    if (length < buffer.length) {
-      makeRoom(length + 1);
+    if (length <= buffer.length) {
+      makeRoom(length);
       int bitsSeen = 0;
       for (int index = 0; index < length; index++) {
         bitsSeen |= codePoints[start + index];
         buffer[filled + index] = (byte) codePoints[start + index];
       }
       if (bitsSeen < 0x80) {
-        meter.spendOutput(length + 1);
-        buffer[filled + length] = '\n';
-        filled += length + 1;
+        meter.spendOutput(length);
+        filled += length;
         return;
       }
     }
-    println(new String(codePoints, start, length));
+    print(new String(codePoints, start, length));
+  }
+
+  /** Writes text and ends the line. */
+  public void println(String text) {
+    print(text + "\n");
+  }
+
+  /** Ends the line. */
+  public void println() {
+    meter.spendOutput(1);
+    makeRoom(1);
+    buffer[filled++] = '\n';
   }
 
   /** Passes on all that was written. */

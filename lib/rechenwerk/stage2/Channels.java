@@ -53,6 +53,10 @@ final class Channels implements AutoCloseable {
     return number >= 0 && number < COUNT ? channels[number] : Absent.INVALID;
   }
 
+  OutputChannel punch() {
+    return punch;
+  }
+
   /** Writes the bound files, after a run without errors. */
   void save() {
     List<OutputFile> results = new ArrayList<>();

@@ -10,7 +10,7 @@ import rechenwerk.core.SourceLine;
 /** Reads the head of a deck: the flag line, then definitions up to a doubled end flag (2.3.1). */
 final class DefinitionReader {
   private static final int LINE_BYTES = 128;
-  private static final int CHARACTER_BYTES = 5;
+  private static final int CHARACTER_BYTES = 6;
 
   private final Run run;
   private final Input input;

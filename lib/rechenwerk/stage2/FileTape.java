@@ -59,6 +59,7 @@ final class FileTape implements Channel {
     tape.rewind();
     for (Optional<Text> line = tape.read(); line.isPresent(); line = tape.read()) {
       line.get().printTo(output.text());
+      output.text().println();
     }
     return output;
   }

@@ -78,6 +78,10 @@ final class Frame {
     return next;
   }
 
+  void resumeAt(Step step) {
+    next = step;
+  }
+
   boolean hasLinesLeft() {
     return next.nextLine() != null;
   }

@@ -29,6 +29,16 @@ final class OutputChannel implements Channel {
     }
   }
 
+  /** Where the next lines go. */
+  TextOutput stream() {
+    if (rewound) {
+      rewound = false;
+      file.get().discard();
+      start(file.get().name());
+    }
+    return output;
+  }
+
   /** The file that it is writing, for the caller to commit. */
   Optional<OutputFile> file() {
     return file;
@@ -47,12 +57,9 @@ final class OutputChannel implements Channel {
 
   @Override
   public void write(Text line) {
-    if (rewound) {
-      rewound = false;
-      file.get().discard();
-      start(file.get().name());
-    }
-    line.printTo(output);
+    TextOutput stream = stream();
+    line.printTo(stream);
+    stream.println();
   }
 
   @Override

@@ -10,7 +10,7 @@ final class Processor {
   private final Flags flags;
   private final Meter meter;
   private final CallStack calls;
-  private final Channel punch;
+  private final OutputChannel punch;
   private final Trace trace;
   private final TemplateMatcher matcher;
   private final Memory memory;
@@ -25,7 +25,7 @@ final class Processor {
     this.flags = templates.flags();
     this.meter = run.meter();
     this.calls = run.calls();
-    this.punch = run.channels().get(Channels.PUNCH);
+    this.punch = run.channels().punch();
     this.trace = trace;
     this.matcher = new TemplateMatcher(templates, meter);
     this.memory = new Memory(flags, run.dialect(), meter, run.storage());
@@ -164,30 +164,30 @@ final class Processor {
         skipBodyLines(frame);
       }
       Step step = frame.advance();
-      meter.spend(1);
-      step.appendText(frame);
-      try {
-        execute(step.instruction(), frame);
-      } catch (Fault fault) {
-        if (fault.kind().endsRun()) {
-          throw fault;
-        }
-        run.errors().report(fault);
+      Passage passage = step.passage();
+      if (passage != null && passage.appliesTo(frame)) {
+        passage.write(frame, punch.stream(), meter);
+      } else {
+        execute(step, frame);
       }
     }
   }
 
-  /**
-   * Every branch does the same. Naming the commonest types lets the JIT call them directly, where a
-   * call through the interface took a sixth of a run.
-   */
-  private void execute(Instruction instruction, Frame frame) {
-    if (instruction instanceof Instruction.EndOfLine endOfLine) {
-      endOfLine.execute(this, frame);
-    } else if (instruction instanceof ProcessorFunction.Output output) {
-      output.execute(this, frame);
-    } else {
-      instruction.execute(this, frame);
+  private void execute(Step step, Frame frame) {
+    meter.spend(1);
+    step.appendText(frame);
+    try {
+      // Both branches do the same, but the JIT can call the commonest instruction directly.
+      if (step.instruction() instanceof Instruction.EndOfLine endOfLine) {
+        endOfLine.execute(this, frame);
+      } else {
+        step.instruction().execute(this, frame);
+      }
+    } catch (Fault fault) {
+      if (fault.kind().endsRun()) {
+        throw fault;
+      }
+      run.errors().report(fault);
     }
   }
 

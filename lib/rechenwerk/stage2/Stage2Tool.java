@@ -101,8 +101,15 @@ public final class Stage2Tool implements Tool {
       picture.text().print(new TreePicture(templates).draw());
       picture.commit();
     }
-    boolean traced = invocation.arguments().has(TRACE);
-    Trace trace = traced ? new PrintedTrace(invocation.errors()) : Trace.OFF;
+    Trace trace = Trace.OFF;
+    if (invocation.arguments().has(TRACE)) {
+      // A trace shows every line, so it takes no shortcuts.
+      trace = new PrintedTrace(invocation.errors());
+    } else {
+      for (Macro macro : templates.macros()) {
+        Passage.markIn(macro.body(), templates);
+      }
+    }
     new Processor(run, templates, trace).translate();
   }
 

@@ -21,6 +21,7 @@ final class Step {
   private final int column;
   private Step next;
   private Step nextLine;
+  private Passage passage;
 
   /** A step without successors, as the last one of a body is. The column is the instruction's. */
   Step(List<Piece> pieces, Instruction instruction, SourceLine source, int column) {
@@ -40,6 +41,19 @@ final class Step {
     for (Piece piece : pieces) {
       line.append(piece.characters(), frame.parameterOrEmpty(piece.parameter()));
     }
+  }
+
+  void setPassage(Passage shortcut) {
+    passage = shortcut;
+  }
+
+  /** A shortcut for this step and some after it, or null. */
+  Passage passage() {
+    return passage;
+  }
+
+  List<Piece> pieces() {
+    return List.of(pieces);
   }
 
   boolean hasText() {

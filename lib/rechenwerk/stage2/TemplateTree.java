@@ -1,5 +1,7 @@
 package rechenwerk.stage2;
 
+import java.util.ArrayList;
+import java.util.List;
 import rechenwerk.core.Meter;
 
 /** All templates, merged where they begin alike (2.3.1.1, figure 3). */
@@ -53,6 +55,7 @@ final class TemplateTree {
   private final Flags flags;
   private final Meter meter;
   private final Storage storage;
+  private final List<Macro> macros = new ArrayList<>();
   private int height;
 
   TemplateTree(Flags flags, Meter meter, Storage storage) {
@@ -67,6 +70,10 @@ final class TemplateTree {
 
   Flags flags() {
     return flags;
+  }
+
+  List<Macro> macros() {
+    return macros;
   }
 
   /** The length of the longest template. */
@@ -84,6 +91,7 @@ final class TemplateTree {
     }
     if (node.macro == null) {
       node.macro = macro;
+      macros.add(macro);
     }
     height = Math.max(height, template.length());
   }

@@ -127,7 +127,7 @@ final class Text {
   }
 
   void printTo(TextOutput output) {
-    output.println(characters, start, start + length);
+    output.print(characters, start, start + length);
   }
 
   /** This text as a message shows it. */

@@ -7,27 +7,46 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The addition macro of the report's section 2.3.1.3, called a million times, beside GNU m4. */
+/**
+ * A million calls beside GNU m4, and ten million beside one. The ratio to m4 depends on how much
+ * text a call makes, so there are two macros. STAGE 2 matches their lines again, as m4 does.
+ */
 final class Stage2Benchmark {
   private static final int CALLS = 1_000_000;
 
-  /** Its lines are matched again, as m4 scans the text of a macro again. */
-  private static final String STAGE2_MACRO =
-      """
-      $!$!0 (+-*/)
-      !=!+!$
-      FETCH !20$
-      ADD !30$
-      STORE !10$
-      $$
-      """;
+  /** One macro in both languages. In the body, %1 to %3 are the parameters. */
+  private record Workload(String name, String template, String body) {
+    String stage2Definitions() {
+      return "$?$!0 (+-*/)\n" + template + "\n" + body.replaceAll("%(\\d)", "!$10") + "$$\n";
+    }
 
-  private static final String M4_MACRO =
-      """
-      define(`SUM',`FETCH $2
-      ADD $3
-      STORE $1')dnl
-      """;
+    String m4Definitions() {
+      return "define(`SUM',`" + body.stripTrailing().replace('%', '$') + "')dnl\n";
+    }
+
+    String stage2Call() {
+      return template.replaceFirst("\\?", "A#").replaceFirst("\\?", "B#").replaceFirst("\\?", "C#");
+    }
+  }
+
+  private static final String M4_CALL = "SUM(A#,B#,C#)";
+
+  /** The smallest useful macro: the addition of the report's section 2.3.1.3. */
+  private static final Workload ADDITION =
+      new Workload("addition", "?=?+?", "FETCH %2\nADD %3\nSTORE %1\n");
+
+  /** The same as a code generator would write it, in columns and with a comment and a check. */
+  private static final Workload ASSEMBLY =
+      new Workload(
+          "assembly",
+          "SUM(?,?,?)",
+          """
+          * %1 := %2 + %3
+                  LDA,D,@,%2;
+                  ADA,D,@,%3;
+                  BOV,OVERFLOW;
+                  STA,D,@,%1;
+          """);
 
   private final Path folder;
 
@@ -36,36 +55,38 @@ final class Stage2Benchmark {
   }
 
   List<Target> measure() throws IOException, InterruptedException {
-    Path m4Input = write("calls.m4", M4_MACRO, "SUM(A#,B#,C#)", CALLS);
-    Job m4 = new Job(List.of("m4", m4Input.toString()), Map.of(), folder.resolve("m4.out"));
-    Job million = stage2("million", CALLS);
-    Job tenMillion = stage2("ten-million", 10 * CALLS);
-
-    Map<Job, Double> seconds = Job.time(List.of(m4, million, tenMillion));
-    if (Files.mismatch(m4.output(), million.output()) >= 0) {
-      throw new IOException("STAGE 2 and m4 differ in their output; see " + folder);
-    }
-    if (Files.size(tenMillion.output()) != 10 * Files.size(million.output())) {
-      throw new IOException("ten times the input did not give ten times the output; see " + folder);
-    }
-    Files.delete(tenMillion.output());
-    return List.of(
-        new Target(
-            "A million calls, m4 / STAGE 2",
-            seconds.get(m4),
-            seconds.get(million),
-            Target.Bound.AT_LEAST,
-            3),
-        new Target(
-            "Ten million calls / a million, in a 256 MB heap",
-            seconds.get(tenMillion),
-            seconds.get(million),
-            Target.Bound.AT_MOST,
-            11));
+    return List.of(besideM4(ASSEMBLY), besideM4(ADDITION), tenfold(ADDITION));
   }
 
-  private Job stage2(String name, int calls) throws IOException {
-    Path deck = write(name + ".s2", STAGE2_MACRO, "A#=B#+C#$", calls);
+  private Target besideM4(Workload workload) throws IOException, InterruptedException {
+    Path input = write(workload.name() + ".m4", workload.m4Definitions(), M4_CALL, CALLS);
+    Job m4 = new Job(List.of("m4", input.toString()), Map.of(), folder.resolve("m4.out"));
+    Job stage2 = stage2(workload, CALLS);
+
+    Map<Job, Double> seconds = Job.time(List.of(m4, stage2));
+    if (Files.mismatch(m4.output(), stage2.output()) >= 0) {
+      throw new IOException("STAGE 2 and m4 differ in their output; see " + folder);
+    }
+    String subject = "A million calls of '" + workload.name() + "', m4 / STAGE 2";
+    return new Target(subject, seconds.get(m4), seconds.get(stage2), Target.Bound.AT_LEAST, 3);
+  }
+
+  private Target tenfold(Workload workload) throws IOException, InterruptedException {
+    Job small = stage2(workload, CALLS);
+    Job large = stage2(workload, 10 * CALLS);
+
+    Map<Job, Double> seconds = Job.time(List.of(small, large));
+    if (Files.size(large.output()) != 10 * Files.size(small.output())) {
+      throw new IOException("ten times the input did not give ten times the output; see " + folder);
+    }
+    Files.delete(large.output());
+    String subject = "Ten million calls / a million, in a 256 MB heap";
+    return new Target(subject, seconds.get(large), seconds.get(small), Target.Bound.AT_MOST, 11);
+  }
+
+  private Job stage2(Workload workload, int calls) throws IOException {
+    String name = workload.name() + "-" + calls;
+    Path deck = write(name + ".s2", workload.stage2Definitions(), workload.stage2Call(), calls);
     return new Job(
         List.of("build/dist/bin/rechenwerk", "stage2", deck.toString()),
         Map.of("JAVA_OPTS", "-Xmx256m"),

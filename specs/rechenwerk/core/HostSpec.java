@@ -99,7 +99,8 @@ class HostSpec {
             call -> {
               call.output().print("1");
               call.errors().print("2");
-              call.output().println(new int[] {'x', 'ä', 'y'}, 1, 2);
+              call.output().print(new int[] {'x', 'ä', 'y'}, 1, 2);
+              call.output().println();
             });
     new Host(workspace, InputStream.nullInputStream(), terminal, terminal, Budget.CELL)
         .run(tool, List.of("run"));
