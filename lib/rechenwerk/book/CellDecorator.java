@@ -69,7 +69,8 @@ final class CellDecorator extends Treeprocessor {
     List<String> parts = new ArrayList<>();
     parts.add(link(cell, model.id()));
     parts.add(Markup.escape((model.language() + " " + ShellWords.join(model.arguments())).strip()));
-    mention(cell, "uses", model.listing().uses()).ifPresent(parts::add);
+    mention(cell, "uses", run.plan().used().stream().map(Listing::id).toList())
+        .ifPresent(parts::add);
     mention(cell, "source from", model.from().stream().toList()).ifPresent(parts::add);
     mention(cell, "input", model.input().stream().toList()).ifPresent(parts::add);
     mention(cell, "files", model.files()).ifPresent(parts::add);
