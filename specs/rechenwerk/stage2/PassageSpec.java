@@ -28,11 +28,10 @@ class PassageSpec {
   /** The macro GO builds lines, some of which the other templates catch. */
   @Provide
   Arbitrary<String> decks() {
-    Arbitrary<String> catchers =
-        joined(
-            joined(1, 3, "?", "a", "b", "=", "ä").map(template -> template + "$\ncaught!F1$\n$\n"),
-            0,
-            3);
+    Arbitrary<String> templates =
+        Arbitraries.oneOf(
+            joined(1, 3, "?", "a", "b", "=", "ä"), Arbitraries.of("?=?", "?ä?", "a?=?", "?a"));
+    Arbitrary<String> catchers = joined(templates.map(head -> head + "$\ncaught!F1$\n$\n"), 0, 2);
     Arbitrary<String> endings =
         Arbitraries.of("$", "$", "$", "!F1$", "!F1$", "!F14$", "!FE$", "!16$");
     Arbitrary<String> lines =
