@@ -2,6 +2,7 @@ package rechenwerk.book;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Something that a cell produced, and the file in which it is approved.
@@ -16,16 +17,10 @@ record Approval(Cell cell, String subject, String file, String received) {
     Cell cell = run.cell();
     List<Approval> approvals = new ArrayList<>();
     approvals.add(new Approval(cell, "output", stem(cell.id()) + MARK + "txt", run.output()));
-    run.files()
-        .forEach(
-            (name, content) -> {
-              int dot = name.lastIndexOf('.');
-              String marked =
-                  dot < 0
-                      ? name + MARK + "text"
-                      : name.substring(0, dot) + MARK + name.substring(dot + 1);
-              approvals.add(new Approval(cell, name, stem(cell.id()) + "." + marked, content));
-            });
+    for (Map.Entry<String, String> file : run.files().entrySet()) {
+      String approvedAs = stem(cell.id()) + "." + marked(file.getKey());
+      approvals.add(new Approval(cell, file.getKey(), approvedAs, file.getValue()));
+    }
     return approvals;
   }
 
@@ -44,6 +39,12 @@ record Approval(Cell cell, String subject, String file, String received) {
     int slash = name.lastIndexOf('/');
     PageId page = new PageId(name.substring(0, Math.max(0, slash)));
     return new BlockId(page, name.substring(slash + 1, name.indexOf('.', slash + 1)));
+  }
+
+  /** A name without an ending gets one that no name ending in {@code .txt} can collide with. */
+  private static String marked(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? name + MARK + "text" : name.substring(0, dot) + MARK + name.substring(dot + 1);
   }
 
   private static String stem(BlockId cell) {

@@ -11,10 +11,12 @@ final class Approver {
   private final BookFolder folder;
   private final Execution execution;
   private final Checker checker;
+  private final ApprovedFiles approved;
 
   Approver(BookFolder folder, Execution execution) {
     this.folder = folder;
     this.execution = execution;
+    this.approved = new ApprovedFiles(folder, execution);
     this.checker = new Checker(folder, execution);
   }
 
@@ -29,7 +31,7 @@ final class Approver {
       return problems;
     }
     for (CellRun run : execution.runs().values()) {
-      Optional<Diagnostic> ending = checker.endingError(run);
+      Optional<Diagnostic> ending = run.endingError();
       if (ending.isPresent()) {
         problems.add(ending.get());
       } else {
@@ -40,7 +42,7 @@ final class Approver {
             .forEach(error -> problems.add(Diagnostic.warning(error.location(), error.message())));
       }
     }
-    for (String orphan : checker.orphans()) {
+    for (String orphan : approved.orphans()) {
       if (selection.covers().test(Approval.ownerOf(orphan))) {
         folder.delete(orphan);
         changes.accept("removed " + folder.shown(orphan));
@@ -51,7 +53,7 @@ final class Approver {
 
   private void write(CellRun run, Consumer<String> changes) {
     for (Approval approval : Approval.of(run)) {
-      if (checker.approvalError(approval).isPresent()) {
+      if (approved.errorOf(approval).isPresent()) {
         folder.write(approval.file(), approval.received());
         changes.accept("approved " + folder.shown(approval.file()));
       }

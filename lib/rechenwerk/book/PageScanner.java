@@ -17,6 +17,7 @@ import org.asciidoctor.extension.Treeprocessor;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Location;
 import rechenwerk.core.Markup;
+import rechenwerk.core.SourceLine;
 import rechenwerk.core.SourceText;
 
 /** The extension that finds a page's cells, named blocks and printed results. */
@@ -155,15 +156,11 @@ final class PageScanner extends Treeprocessor {
 
   /** Directly after a list item, Asciidoctor drops a block's attributes and says nothing. */
   private void requireAttributesKept(Block block) {
-    written
-        .lineBefore(block)
-        .filter(line -> OUR_ATTRIBUTES.matcher(line.text()).matches())
-        .ifPresent(
-            line ->
-                refuse(
-                    block,
-                    "the attributes above this block are lost; put a line with + or a blank line"
-                        + " before them"));
+    String above = written.lineBefore(block).map(SourceLine::text).orElse("");
+    if (OUR_ATTRIBUTES.matcher(above).matches()) {
+      String advice = "put a line with + or a blank line before them";
+      refuse(block, "the attributes above this block are lost; " + advice);
+    }
   }
 
   /** Asciidoctor has reported it too, but perhaps at the wrong line. */
@@ -180,15 +177,16 @@ final class PageScanner extends Treeprocessor {
   }
 
   /** A page is named from {@code chapters/} or, failing that, from this page's folder. */
-  private BlockId reference(String written) {
-    int hash = written.lastIndexOf('#');
+  private BlockId reference(String target) {
+    int hash = target.lastIndexOf('#');
+    String name = target.substring(hash + 1);
     if (hash <= 0) {
-      return new BlockId(id, written.substring(hash + 1));
+      return new BlockId(id, name);
     }
-    PageId page = PageId.of(written.substring(0, hash));
+    PageId page = PageId.of(target.substring(0, hash));
     PageId nearby = id.sibling(page.path());
     boolean relative = !allPages.contains(page) && allPages.contains(nearby);
-    return new BlockId(relative ? nearby : page, written.substring(hash + 1));
+    return new BlockId(relative ? nearby : page, name);
   }
 
   /** Titles are shown within links, which must not nest. */

@@ -7,6 +7,7 @@ import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Invocation;
 import rechenwerk.core.Limits;
 import rechenwerk.core.Location;
+import rechenwerk.core.SourceLine;
 
 /** Prints the traceback of a fault on channel 4 (2.3.2.3), and says where in the source it lies. */
 final class ErrorReporter {
@@ -45,31 +46,38 @@ final class ErrorReporter {
     }
     // The limits behind an overflow are ours, so no dialect leaves them unexplained.
     if (overflow || dialect.explainsErrors() || invocation.arguments().has(Stage2Tool.TRACE)) {
-      add(Diagnostic.Severity.ERROR, fault.getMessage());
+      invocation.diagnostics().add(error(fault.getMessage() + origin()));
     }
   }
 
   void warn(String message) {
     if (dialect.explainsErrors()) {
-      add(Diagnostic.Severity.WARNING, message);
+      invocation.diagnostics().add(currentLine().warning(currentColumn(), message + origin()));
     }
   }
 
   /** Gives a stop the place in the source at which the run stands. */
   Abort place(Abort abort) {
-    if (!calls.isEmpty()) {
-      Step step = calls.innermost().step();
-      return abort.at(step.source(), step.column());
-    }
-    return input.hasLine() ? abort.at(input.source(), 1) : abort;
+    return input.hasLine() ? abort.at(currentLine(), currentColumn()) : abort;
   }
 
-  private void add(Diagnostic.Severity severity, String message) {
-    String origin = calls.isEmpty() ? "" : " (called from " + input.source().location() + ")";
-    Diagnostic placed = place(new Abort(message + origin)).diagnostic(Location.of(Stage2Tool.NAME));
-    invocation
-        .diagnostics()
-        .add(new Diagnostic(severity, placed.location(), placed.message(), placed.excerpt()));
+  private Diagnostic error(String message) {
+    if (!input.hasLine()) {
+      return Diagnostic.error(Location.of(Stage2Tool.NAME), message);
+    }
+    return currentLine().error(currentColumn(), message);
+  }
+
+  private SourceLine currentLine() {
+    return calls.isEmpty() ? input.source() : calls.innermost().step().source();
+  }
+
+  private int currentColumn() {
+    return calls.isEmpty() ? 1 : calls.innermost().step().column();
+  }
+
+  private String origin() {
+    return calls.isEmpty() ? "" : " (called from " + input.source().location() + ")";
   }
 
   /**

@@ -12,14 +12,14 @@ import rechenwerk.core.Encoding;
 import rechenwerk.core.SourceText;
 
 /** Verifies a cell with ApprovalTests, which is given the {@link Comparison} of the check. */
-record CellApprovals(BookFolder folder, Checker checker) {
+record CellApprovals(BookFolder folder, Execution execution) {
   /** Opens no diff tool. The received file stays under {@code build/}. */
   private static final ApprovalFailureReporter LEAVE_FILES = (received, approved) -> true;
 
   void verify(CellRun run) {
-    checker.endingError(run).ifPresent(CellApprovals::fail);
+    run.endingError().ifPresent(CellApprovals::fail);
     Approval.of(run).forEach(this::verify);
-    checker.printedErrors(run).forEach(CellApprovals::fail);
+    new Checker(folder, execution).printedErrors(run).forEach(CellApprovals::fail);
   }
 
   private void verify(Approval approval) {
@@ -33,7 +33,11 @@ record CellApprovals(BookFolder folder, Checker checker) {
     } catch (Error mismatch) {
       // Its message names two files; ours has the place, the diff and the command.
       throw new AssertionError(
-          checker.approvalError(approval).orElseThrow(() -> mismatch).render(), mismatch);
+          new ApprovedFiles(folder, execution)
+              .errorOf(approval)
+              .orElseThrow(() -> mismatch)
+              .render(),
+          mismatch);
     }
   }
 

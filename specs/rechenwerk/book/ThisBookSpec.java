@@ -33,7 +33,7 @@ class ThisBookSpec {
   Stream<DynamicTest> cells() {
     Execution execution =
         execute(FOLDER, cell -> Specs.wants(getClass().getName() + " " + cell.id()));
-    CellApprovals approvals = new CellApprovals(FOLDER, new Checker(FOLDER, execution));
+    CellApprovals approvals = new CellApprovals(FOLDER, execution);
     return execution.runs().values().stream()
         .map(
             run ->
@@ -49,7 +49,7 @@ class ThisBookSpec {
         execution.structuralProblems().stream()
             .map(Diagnostic::render)
             .collect(Collectors.joining()));
-    assertEquals(List.of(), new Checker(FOLDER, execution).orphans());
+    assertEquals(List.of(), new ApprovedFiles(FOLDER, execution).orphans());
   }
 
   @Test
@@ -83,7 +83,7 @@ class ThisBookSpec {
         .file("approved/a/c.approved.txt", "HELLO OLD\n");
     BookFolder folder = new BookFolder(root, ".", Encoding.AUTO);
     Execution execution = execute(folder, cell -> true);
-    CellApprovals approvals = new CellApprovals(folder, new Checker(folder, execution));
+    CellApprovals approvals = new CellApprovals(folder, execution);
 
     AssertionError failure =
         assertThrows(
