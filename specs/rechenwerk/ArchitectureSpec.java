@@ -147,7 +147,27 @@ class ArchitectureSpec {
             .map(JavaClass::getSimpleName)
             .collect(Collectors.toSet());
     assertEquals(
-        Set.of("BookTool", "DiskWorkspace", "Rechenwerk", "Stage2Tool", "TimingTool", "Tools"),
+        Set.of(
+            "BookTool",
+            "Disassembler",
+            "DiskWorkspace",
+            "Field",
+            "Floating",
+            "Form",
+            "HalfWord",
+            "InstructionSet",
+            "Memory",
+            "Opcode",
+            "OperandException",
+            "Processor",
+            "Rechenwerk",
+            "Register",
+            "Stage2Tool",
+            "Stop",
+            "TimingTool",
+            "Tools",
+            "Word",
+            "Zentralcode"),
         open);
   }
 

@@ -2,6 +2,7 @@
 //SOURCES ../../../dependencies/Product.java
 //SOURCES *.java ../*.java ../core/*.java ../disk/*.java ../book/*.java
 //SOURCES ../stage2/*.java ../timing/*.java
+//SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline

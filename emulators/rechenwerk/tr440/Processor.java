@@ -1,0 +1,199 @@
+package rechenwerk.tr440;
+
+import rechenwerk.core.Meter;
+
+/** The TR 440 as a program in normal mode sees it. The package's page describes the machine. */
+public final class Processor {
+  /** The operating system, which a program calls with SSR. */
+  public interface Supervisor {
+    /**
+     * Serves {@code SSR left right}. F holds the address of the SSR, and B its address part.
+     *
+     * @return whether the program goes on: after the SSR, or where {@link #continueAt} says
+     */
+    boolean serve(Processor processor, int left, int right);
+  }
+
+  /** Watches a run. */
+  public interface Tracer {
+    /** Called before each instruction, with the half word as it stands in memory. */
+    void before(int address, int instruction);
+  }
+
+  /** The instructions that run between two charges to the meter. */
+  private static final int BATCH = 10_000;
+
+  private final Machine machine;
+  private final Registers registers;
+  private final Control control;
+  private final Clock clock;
+  private final Supervisor supervisor;
+  private Tracer tracer;
+  private long instructions;
+
+  /** A processor whose registers are all +0; A, Q, D and H have type 1. */
+  public Processor(Memory memory, Meter meter, Supervisor supervisor) {
+    this.machine = new Machine(memory, meter);
+    this.registers = machine.registers;
+    this.control = machine.control;
+    this.clock = machine.clock;
+    this.supervisor = supervisor;
+    machine.define(Opcode.SSR, this::callSupervisor);
+  }
+
+  /** The content of a register. */
+  public long get(Register register) {
+    return registers.get(register);
+  }
+
+  /** Sets a register to as many low bits of the value as it has. Setting F does not jump. */
+  public void set(Register register, long value) {
+    registers.set(register, value);
+  }
+
+  /** The program's memory. */
+  public Memory memory() {
+    return machine.memory;
+  }
+
+  /** The 256 half words that BLEI reads, for a loader to fill. */
+  public Memory leitblock() {
+    return machine.leitblock;
+  }
+
+  /** Reports each instruction from now on. */
+  public void trace(Tracer listener) {
+    tracer = listener;
+  }
+
+  /** The instructions fetched so far. A second code does not count. */
+  public long instructions() {
+    return instructions;
+  }
+
+  /** The whole cycles that the real machine would have needed so far. */
+  public long cycles() {
+    return clock.halfCycles() / 2;
+  }
+
+  /** The same as time, at 16 MHz. */
+  public long microseconds() {
+    return cycles() / Clock.CYCLES_PER_MICROSECOND;
+  }
+
+  /** Lets a supervisor choose the instruction that follows its SSR. */
+  public void continueAt(int address) {
+    control.restart(address);
+  }
+
+  /**
+   * Runs from an address until something stops the program. Another call goes on with the same
+   * registers and no pending alarm, which is how an alarm is handled.
+   *
+   * @throws Abort if the budget is spent; F then shows where the program was
+   */
+  public Stop run(int address) {
+    control.restart(address);
+    registers.bf = control.next;
+    machine.alarms.clear();
+    machine.operands.withdrawOffer();
+    while (true) {
+      long before = instructions;
+      try {
+        runBatch();
+      } catch (Fault fault) {
+        machine.meter.spend(instructions - before);
+        return fault.stop(registers.bf);
+      }
+      // With no step left the batch is empty, and the next instruction breaks the budget.
+      machine.meter.spend(Math.max(instructions - before, 1));
+    }
+  }
+
+  private void runBatch() {
+    for (int left = (int) Math.min(BATCH, machine.meter.stepsLeft()); left > 0; left--) {
+      step();
+    }
+  }
+
+  private void step() {
+    // F moves only after the fetch, so a failed one blames the instruction that led there.
+    int instruction = machine.memory.fetch(control.next);
+    registers.bf = control.next;
+    control.next = registers.bf + 1 & Memory.ADDRESS_MASK;
+    if (tracer != null) {
+      tracer.before(registers.bf, instruction);
+    }
+    instructions++;
+    clock.add(Clock.FETCH);
+    int address = instruction & Form.MASK;
+    if (control.mod1 != Control.NONE) {
+      address = HalfWord.sum(address, control.mod1);
+      control.mod1 = Control.NONE;
+      clock.add(Clock.MODIFICATION);
+    }
+    perform(InstructionSet.codeOf(instruction), address);
+    if (control.secondCode != Control.NONE) {
+      performSecondCodes();
+    }
+  }
+
+  /** A second code may have a second code, without end; so each further one costs a step. */
+  private void performSecondCodes() {
+    for (int steps = 0; control.secondCode != Control.NONE; steps = 1) {
+      machine.meter.spend(steps);
+      int code = control.secondCode;
+      control.secondCode = Control.NONE;
+      perform(code, control.secondAddress);
+    }
+    control.reach = Control.Reach.NEAR;
+    machine.operands.withdrawOffer();
+  }
+
+  private void perform(int code, int address) {
+    Opcode opcode = InstructionSet.find(code, address);
+    if (opcode == null || opcode.privileged()) {
+      throw refusal(opcode, code, address);
+    }
+    if (opcode.units.includeArithmetic()) {
+      if (opcode != Opcode.SAA && opcode != Opcode.SAT) {
+        machine.alarms.deliver();
+      }
+      clock.add(Clock.ARITHMETIC_UNIT);
+    }
+    if (opcode.source.readsMemory() && !machine.operands.isOffered()) {
+      clock.add(Clock.MEMORY_OPERAND);
+    }
+    clock.addHalves(opcode.halfCycles);
+    int modified = control.mod2 == Control.NONE ? address : applyMod2(opcode, address);
+    machine.effects[opcode.ordinal()].apply(modified);
+  }
+
+  private int applyMod2(Opcode opcode, int address) {
+    if (opcode.mod2 == Mod2.ADDED) {
+      clock.add(Clock.MODIFICATION);
+      return control.plusMod2(address);
+    }
+    if (opcode.mod2 == Mod2.DROPPED) {
+      control.mod2 = Control.NONE;
+    }
+    return address;
+  }
+
+  private void callSupervisor(int address) {
+    registers.bb = address;
+    if (!supervisor.serve(this, Form.left(address), Form.right(address))) {
+      throw new Fault(Stop.Reason.ENDED, "the program ended");
+    }
+  }
+
+  private static Fault refusal(Opcode opcode, int code, int address) {
+    if (opcode != null) {
+      return new Fault(
+          Stop.Reason.PRIVILEGED_INSTRUCTION,
+          opcode + " is a privileged instruction, which only the operating system may use");
+    }
+    String bits = HalfWord.hex(code << Form.BITS | address & Form.MASK);
+    return new Fault(Stop.Reason.UNDEFINED_OPCODE, "'" + bits + "' is no defined instruction");
+  }
+}
