@@ -28,6 +28,14 @@ final class Alarms {
     }
   }
 
+  void divisionByZero() {
+    arithmeticIf(true, "division by zero");
+  }
+
+  void exponentInRange(int exponent) {
+    arithmeticIf(exponent > Real.LARGEST_EXPONENT, "the floating-point number is too large");
+  }
+
   /** Hands the word on, with an alarm if it is a number that has overflowed. */
   long inRange(long word) {
     arithmeticIf(Word.overflows(word), "the number is too large for a word");

@@ -112,6 +112,11 @@ public enum Form {
     return addressPart >>> Byte.SIZE & Word.OCTAD;
   }
 
+  /** Bits 9 to 16 as a signed number. */
+  static int signedLeft(int addressPart) {
+    return HalfWord.value(HalfWord.ofParameter(left(addressPart)));
+  }
+
   /** Bits 17 to 24 of an instruction. */
   static int right(int addressPart) {
     return addressPart & Word.OCTAD;

@@ -38,6 +38,7 @@ public final class Processor {
     this.control = machine.control;
     this.clock = machine.clock;
     this.supervisor = supervisor;
+    Family.defineAll(machine);
     machine.define(Opcode.SSR, this::callSupervisor);
   }
 
@@ -73,7 +74,11 @@ public final class Processor {
 
   /** The whole cycles that the real machine would have needed so far. */
   public long cycles() {
-    return clock.halfCycles() / 2;
+    return halfCycles() / 2;
+  }
+
+  long halfCycles() {
+    return clock.halfCycles();
   }
 
   /** The same as time, at 16 MHz. */

@@ -48,6 +48,12 @@ final class Registers {
     rh = (set & H) != 0 ? word : rh;
   }
 
+  /** Keeps A in H, and gives A a new word. */
+  void reserveAndLoad(long word) {
+    rh = ra;
+    ra = word;
+  }
+
   long get(Register register) {
     return switch (register) {
       case A -> ra;

@@ -68,7 +68,7 @@ enum Spelling {
   ZK_REGISTER("D, H or B", List.of(), Choice.oneOf("DHB", 0x20));
 
   private static final String NOTHING = "0";
-  private static final int LA_MARK = 0x01;
+  static final int LA_MARK = 0x01;
   private static final int LA_HEXAD_OR_TETRAD = 0x0C;
 
   private final String advice;

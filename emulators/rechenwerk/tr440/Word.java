@@ -37,6 +37,7 @@ public final class Word {
 
   static final long SIGN = 1L << DIGITS;
   static final int OCTAD = 0xFF;
+  static final long FLOATING_ZERO = of(FLOATING, 0);
   static final long FIXED_ZERO = of(FIXED, 0);
 
   private static final int SPARE_BITS = Long.SIZE - BITS;
@@ -118,6 +119,10 @@ public final class Word {
   /** The word without its sign. Types 2 and 3 have none. */
   static long magnitude(long word) {
     return isNumber(word) && isNegative(word) ? negated(word) : word;
+  }
+
+  static int higherType(long first, long second) {
+    return Math.max(type(first), type(second));
   }
 
   /** The half that an address selects: an even one the left, an odd one the right. */

@@ -1,0 +1,71 @@
+package rechenwerk.tr440;
+
+/** Pages 7 and 9: fixed-point sums of words, half words and address parts. */
+final class Sums extends Family {
+  Sums(Machine machine) {
+    super(machine);
+  }
+
+  @Override
+  void define() {
+    on(Opcode.A, address -> reg.ra = sum(reg.ra, loadD(address)));
+    on(Opcode.AB, address -> reg.ra = sum(reg.ra, magnitude(loadD(address))));
+    on(Opcode.AC, address -> replace(address, sum(operands.load(address), reg.ra)));
+    on(Opcode.SB, address -> reg.ra = difference(reg.ra, loadD(address)));
+    on(Opcode.SBB, address -> reg.ra = difference(reg.ra, magnitude(loadD(address))));
+    on(Opcode.SBC, address -> replace(address, difference(operands.load(address), reg.ra)));
+    on(Opcode.SBI, address -> reg.ra = difference(loadD(address), reg.ra));
+    on(Opcode.SBD, address -> reg.ra = difference(reg.rd, operands.load(address)));
+    on(Opcode.AA, address -> addAddressPart(address, address));
+    on(Opcode.SBA, address -> addAddressPart(address, HalfWord.negated(address)));
+    on(Opcode.A2, address -> addHalf(operands.half(address)));
+    on(Opcode.SB2, address -> addHalf(HalfWord.negated(operands.half(address))));
+  }
+
+  private long sum(long first, long second) {
+    return alarms.inRange(Word.of(Word.higherType(first, second), Word.sum(first, second)));
+  }
+
+  private long difference(long first, long second) {
+    return sum(first, second ^ Word.MASK);
+  }
+
+  /** Fixed-point arithmetic inverts all bits of a negative number, even of one with type 0. */
+  private static long magnitude(long word) {
+    return Word.isNumber(word) && Word.isNegative(word) ? word ^ Word.MASK : word;
+  }
+
+  private void replace(int address, long result) {
+    reg.rd = result;
+    operands.store(address, result);
+  }
+
+  /** The type of A decides what the number is added to: the exponent, the address part or all. */
+  private void addAddressPart(int address, int addend) {
+    int type = Word.type(reg.ra);
+    boolean whole = type == Word.FIXED || type == Word.TEXT;
+    reg.rd = whole ? Word.widened(address) : Word.of(Word.FIXED, address);
+    if (whole) {
+      reg.ra = sum(reg.ra, Word.widened(addend));
+    } else if (type == Word.FLOATING) {
+      scale(Real.exponentOf(reg.ra) + HalfWord.value(addend));
+    } else {
+      reg.ra = reg.ra & ~Form.MASK | reg.ra + HalfWord.value(addend) & Form.MASK;
+    }
+  }
+
+  private void scale(int exponent) {
+    alarms.exponentInRange(exponent);
+    boolean underflows = exponent < -Real.LARGEST_EXPONENT;
+    reg.ra = underflows ? Real.zero(Real.SINGLE).highWord() : Real.withExponent(reg.ra, exponent);
+  }
+
+  private void addHalf(int addend) {
+    int augend = Word.right(reg.ra);
+    int digits = Math.abs(HalfWord.value(augend) + HalfWord.value(addend)) >> HalfWord.DIGITS;
+    alarms.arithmeticIf(
+        Word.isNumber(reg.ra) && digits != 0, "the number is too large for a half word");
+    reg.rd = Word.withBits(reg.ra, 0);
+    reg.ra = Word.withBits(reg.ra, Word.widened(HalfWord.sum(augend, addend)));
+  }
+}
