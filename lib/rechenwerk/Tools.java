@@ -3,6 +3,7 @@ package rechenwerk;
 import java.util.List;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.stage2.Stage2Tool;
+import rechenwerk.tas.TasTool;
 import rechenwerk.timing.TimingTool;
 
 /** Every language that the command line and a cell can name. */
@@ -11,6 +12,7 @@ public final class Tools {
 
   /** The registry. A new language is one more entry here. */
   public static ToolRegistry languages() {
-    return new ToolRegistry(List.of(new Stage2Tool(), new TimingTool(new Stage2Tool())));
+    return new ToolRegistry(
+        List.of(new Stage2Tool(), new TimingTool(new Stage2Tool()), new TasTool()));
   }
 }

@@ -1,0 +1,25 @@
+package rechenwerk.tas;
+
+/** Breaks off a service, and with it the program. */
+final class Termination extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  enum Kind {
+    NORMAL,
+    /** The program cannot go on. */
+    FAILURE,
+    /** An arithmetic alarm, after which the program may go on. */
+    ALARM
+  }
+
+  private final Kind kind;
+
+  Termination(Kind kind, String message) {
+    super(message, null, false, false);
+    this.kind = kind;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+}
