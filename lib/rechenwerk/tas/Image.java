@@ -40,7 +40,8 @@ final class Image {
 
   Image(Token name, List<Area> areas, Map<Setting.Kind, Long> settings, Addresses addresses) {
     this.name = name;
-    this.areas = areas.stream().sorted(Comparator.comparingInt(Area::start)).toList();
+    Comparator<Area> order = Comparator.comparingInt(Area::start).thenComparingInt(Area::end);
+    this.areas = areas.stream().sorted(order).toList();
     this.settings = settings;
     this.addresses = addresses;
   }

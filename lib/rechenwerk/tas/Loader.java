@@ -1,6 +1,8 @@
 package rechenwerk.tas;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import rechenwerk.core.Meter;
 import rechenwerk.tas.Image.Area;
@@ -15,6 +17,7 @@ final class Loader {
   private final Image image;
   private final Memory memory = new Memory();
   private final BitSet presetWords = new BitSet();
+  private final List<Fragment> variables = new ArrayList<>();
 
   Loader(Image image) {
     this.image = image;
@@ -32,15 +35,11 @@ final class Loader {
   void clearStorage(Processor processor, Meter meter) {
     long base = processor.get(Register.X);
     long top = base + Math.max(image.declaredIndexCells(), processor.get(Register.U) + 1);
-    for (Area area : image.areas()) {
-      for (Fragment fragment : area.fragments()) {
-        if (area.zone().isWritable() && fragment.content() instanceof Content.Storage) {
-          meter.spend(area.isLoaders() ? 0 : fragment.content().size() / 2);
-          IntStream.range(fragment.address(), fragment.end())
-              .filter(address -> !area.isLoaders() && (address < base || address >= top))
-              .forEach(this::clear);
-        }
-      }
+    for (Fragment fragment : variables) {
+      meter.spend((fragment.content().size() + 1) / 2);
+      IntStream.range(fragment.address(), fragment.end())
+          .filter(address -> address < base || address >= top)
+          .forEach(this::clear);
     }
   }
 
@@ -66,6 +65,8 @@ final class Loader {
         for (int index = 0; index < bits.size(); index++) {
           load(fragment.address() + index, bits, index, isCode && bits.isInstruction());
         }
+      } else if (area.zone().isWritable() && !area.isLoaders() && fragment.content().size() > 0) {
+        variables.add(fragment);
       }
     }
   }

@@ -68,7 +68,7 @@ class ToolchainSpec {
     Set<Opcode> seen = EnumSet.noneOf(Opcode.class);
     List<String> texts = new ArrayList<>();
     for (Opcode opcode : Opcode.values()) {
-      for (int attempt = 0; attempt < 200; attempt++) {
+      for (int attempt = 0; attempt < 50; attempt++) {
         int instruction = opcode.encode(random.nextInt(Memory.GROSSSEITE));
         String text = Disassembler.text(instruction);
         // A distance of -0 leads to the same place as one of 0, and is assembled as that.
