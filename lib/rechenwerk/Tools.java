@@ -2,6 +2,7 @@ package rechenwerk;
 
 import java.util.List;
 import rechenwerk.core.ToolRegistry;
+import rechenwerk.ps440.Ps440Tool;
 import rechenwerk.stage2.Stage2Tool;
 import rechenwerk.tas.TasTool;
 import rechenwerk.timing.TimingTool;
@@ -13,6 +14,7 @@ public final class Tools {
   /** The registry. A new language is one more entry here. */
   public static ToolRegistry languages() {
     return new ToolRegistry(
-        List.of(new Stage2Tool(), new TimingTool(new Stage2Tool()), new TasTool()));
+        List.of(
+            new Stage2Tool(), new TimingTool(new Stage2Tool()), new Ps440Tool(), new TasTool()));
   }
 }

@@ -160,6 +160,7 @@ class ArchitectureSpec {
             "Opcode",
             "OperandException",
             "Processor",
+            "Ps440Tool",
             "Rechenwerk",
             "Register",
             "Stage2Tool",

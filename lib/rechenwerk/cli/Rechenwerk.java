@@ -1,7 +1,7 @@
 //JAVA 17+
 //SOURCES ../../../dependencies/Product.java
 //SOURCES *.java ../*.java ../core/*.java ../disk/*.java ../book/*.java
-//SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java
+//SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java ../ps440/*.java
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*

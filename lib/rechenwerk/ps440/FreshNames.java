@@ -1,0 +1,26 @@
+package rechenwerk.ps440;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** Makes the compiler's own names: an ampersand and five hexadecimal digits (I 3.2.8). */
+final class FreshNames {
+  private static final Pattern FORM = Pattern.compile("&[0-9A-F]{5}");
+  private static final int DIGITS = 5;
+
+  private int count;
+
+  static boolean isReserved(String name) {
+    return FORM.matcher(name).matches();
+  }
+
+  String next() {
+    count++;
+    String digits = Integer.toHexString(count).toUpperCase(Locale.ROOT);
+    return "&" + "0".repeat(Math.max(0, DIGITS - digits.length())) + digits;
+  }
+
+  Label nextLabel() {
+    return new Label(next(), Label.Reach.INTERNAL);
+  }
+}

@@ -1,0 +1,133 @@
+package rechenwerk.ps440;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import rechenwerk.tr440.Word;
+import rechenwerk.tr440.Zentralcode;
+
+/** Lays out constant lists (I 3.3, II 4.3.2.3). */
+final class ListChecker {
+  private final Checker checker;
+
+  /** A list as far as it has been laid out. */
+  private static final class Layout {
+    private final List<Datum> data = new ArrayList<>();
+    private long halfWords;
+    private boolean endsInOpenText;
+
+    void add(List<Datum> more, Size size, Position position) {
+      if (size != Size.SHORT && halfWords % 2 != 0) {
+        throw new Rejection(
+            position,
+            "this "
+                + size
+                + " element would start at an odd address; the SHORT ones before it"
+                + " must come in pairs (I 3.3)");
+      }
+      data.addAll(more);
+      halfWords += Datum.halfWords(more);
+      if (halfWords > ConstantParser.LARGEST_COUNT) {
+        throw new Rejection(position, "this list is longer than all of memory");
+      }
+    }
+  }
+
+  ListChecker(Checker checker) {
+    this.checker = checker;
+  }
+
+  /** The data of a list whose elements have this size unless they say otherwise. */
+  List<Datum> data(ConstantList list, Size size) {
+    Layout layout = new Layout();
+    lay(list, size, layout);
+    return layout.data;
+  }
+
+  /** The address of a list after REF. */
+  Address anonymous(ConstantList list) {
+    Layout layout = new Layout();
+    lay(list, Size.FULL, layout);
+    if (layout.data.isEmpty()) {
+      throw new Rejection(list.position(), "an empty list has no address");
+    }
+    // A text also ends at a word of another type (appendix 1, 3.2): let that not be left to chance.
+    if (layout.endsInOpenText) {
+      layout.data.add(new Datum.Whole(Word.fixed(0)));
+    }
+    return Address.of(new Address.Pooled(layout.data));
+  }
+
+  private void lay(ConstantList list, Size size, Layout layout) {
+    if (list instanceof ConstantList.Single single) {
+      constant(single.constant(), single.negative(), size, layout);
+    } else if (list instanceof ConstantList.Reference reference) {
+      checker.expansions.substituting(reference.target(), actual -> element(actual, size, layout));
+    } else {
+      group((ConstantList.Group) list, size, layout);
+    }
+  }
+
+  private void group(ConstantList.Group group, Size outer, Layout layout) {
+    if (group.repetitions() == 0) {
+      return;
+    }
+    int first = layout.data.size();
+    for (ConstantList member : group.members()) {
+      lay(member, group.size().orElse(outer), layout);
+    }
+    if (group.repetitions() == 1 || first == layout.data.size()) {
+      return;
+    }
+    List<Datum> once = List.copyOf(layout.data.subList(first, layout.data.size()));
+    boolean hasWords = once.stream().anyMatch(datum -> datum instanceof Datum.Whole);
+    if (hasWords && Datum.halfWords(once) % 2 != 0) {
+      throw new Rejection(
+          group.position(), "repeated, the words of this list would lie at odd addresses (I 3.3)");
+    }
+    for (int round = 1; round < group.repetitions(); round++) {
+      layout.add(once, Size.SHORT, group.position());
+    }
+  }
+
+  private Layout element(Expression element, Size size, Layout layout) {
+    if (element instanceof Expression.Constant constant) {
+      constant(constant, false, size, layout);
+      return layout;
+    }
+    Expression target = element instanceof Expression.Reference ref ? ref.target() : element;
+    Address address = checker.places.addressOf(target);
+    Optional<Datum.Pointer> pointer = address.asPointer();
+    if (pointer.isEmpty()) {
+      throw new Rejection(
+          target.position(),
+          "the address in a constant must not change: no VAL, and only numbers as indices (I"
+              + " 3.2.7)");
+    }
+    // The address stands in the last half word (I 3.3).
+    List<Datum> data = new ArrayList<>();
+    while (data.size() + 1 < size.halfWords()) {
+      data.add(new Datum.Half(Word.FIXED, 0));
+    }
+    data.add(pointer.get());
+    layout.add(data, size, target.position());
+    layout.endsInOpenText = false;
+    return layout;
+  }
+
+  private static void constant(
+      Expression.Constant constant, boolean negative, Size outer, Layout layout) {
+    Size size = constant.size().orElse(outer);
+    List<Datum> data = Encodings.encode(constant.literal(), size, constant.position());
+    if (negative && constant.literal() instanceof Literal.Text) {
+      throw new Rejection(constant.position(), "a string has no sign");
+    }
+    if (negative) {
+      data = Encodings.dataOf(Encodings.negated(Encodings.firstOf(data, size)));
+    }
+    layout.add(data, size, constant.position());
+    layout.endsInOpenText =
+        constant.literal() instanceof Literal.Text text
+            && !text.octads().contains(Zentralcode.END_OF_TEXT);
+  }
+}
