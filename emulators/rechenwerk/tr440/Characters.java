@@ -38,12 +38,15 @@ final class Characters extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.BNZ, address -> nextCharacter(address, false));
-    on(Opcode.CNZ, address -> nextCharacter(address, true));
-    on(Opcode.ZK, this::string);
-    on(Opcode.TOK, this::moveOctads);
-    on(Opcode.US, this::translate);
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case BNZ -> nextCharacter(address, false);
+      case CNZ -> nextCharacter(address, true);
+      case ZK -> string(address);
+      case TOK -> moveOctads(address);
+      case US -> translate(address);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void nextCharacter(int address, boolean stores) {

@@ -27,11 +27,14 @@ final class Conversions extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.VAQ, address -> alignSigns());
-    on(Opcode.NRM, this::normalise);
-    on(Opcode.KDFR, address -> fromDecimal(digitCount(address)));
-    on(Opcode.KFLD, address -> toDecimal(digitCount(address)));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case VAQ -> alignSigns();
+      case NRM -> normalise(address);
+      case KDFR -> fromDecimal(digitCount(address));
+      case KFLD -> toDecimal(digitCount(address));
+      default -> throw stranger(opcode);
+    }
   }
 
   private void alignSigns() {

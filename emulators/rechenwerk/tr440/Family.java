@@ -1,9 +1,8 @@
 package rechenwerk.tr440;
 
-import java.util.List;
 import rechenwerk.core.Meter;
 
-/** The instructions of one section of the list, with the parts of the machine that they work on. */
+/** The instructions of one {@link Section}, with the parts of the machine that they work on. */
 abstract class Family {
   final Registers reg;
   final Memory memory;
@@ -13,10 +12,7 @@ abstract class Family {
   final Clock clock;
   final Meter meter;
 
-  private final Machine machine;
-
   Family(Machine machine) {
-    this.machine = machine;
     this.reg = machine.registers;
     this.memory = machine.memory;
     this.operands = machine.operands;
@@ -26,33 +22,11 @@ abstract class Family {
     this.meter = machine.meter;
   }
 
-  /** Gives a machine the effects of all instructions but SSR. */
-  static void defineAll(Machine machine) {
-    List.of(
-            new Loads(machine),
-            new Stores(machine),
-            new Transfers(machine),
-            new Characters(machine),
-            new Sums(machine),
-            new Products(machine),
-            new FloatingPoint(machine),
-            new Logic(machine),
-            new IndexArithmetic(machine),
-            new Settings(machine),
-            new Jumps(machine),
-            new Modifiers(machine),
-            new Substitutions(machine),
-            new Shifts(machine),
-            new Conversions(machine),
-            new Searches(machine))
-        .forEach(Family::define);
-  }
+  /** Carries out an instruction, given its address part: 24 bits after modification. */
+  abstract void execute(Opcode opcode, int address);
 
-  /** Calls {@link #on} for each instruction of the family. */
-  abstract void define();
-
-  final void on(Opcode opcode, Machine.Effect effect) {
-    machine.define(opcode, effect);
+  static IllegalArgumentException stranger(Opcode opcode) {
+    return new IllegalArgumentException(opcode + " belongs to another section of the table");
   }
 
   /** Loads an operand into D, as most arithmetic does, and returns it. */

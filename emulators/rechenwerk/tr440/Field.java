@@ -98,7 +98,8 @@ public final class Field {
     int bits = largest > Word.OCTAD ? addressPart & Form.MASK : addressPart >>> shift & Word.OCTAD;
     return switch (kind) {
       case SPECIFICATION -> spelling.print(bits);
-      case SECOND_CODE -> InstructionSet.withCode(bits).filter(this::admits).map(Opcode::name);
+      case SECOND_CODE ->
+          InstructionSet.withCode(bits).filter(this::admits).findFirst().map(Opcode::name);
       default -> printNumber(bits);
     };
   }

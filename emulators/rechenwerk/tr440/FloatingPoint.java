@@ -10,28 +10,31 @@ final class FloatingPoint extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.GA, address -> deliver(accumulator().plus(viaD(address))));
-    on(Opcode.GAB, address -> deliver(accumulator().plus(magnitudeViaD(address))));
-    on(Opcode.GAC, address -> replace(address, operand(address).plus(accumulator())));
-    on(Opcode.GSB, address -> deliver(accumulator().minus(viaD(address))));
-    on(Opcode.GSBB, address -> deliver(accumulator().minus(magnitudeViaD(address))));
-    on(Opcode.GSBC, address -> replace(address, operand(address).minus(accumulator())));
-    on(Opcode.GSBI, address -> deliver(viaD(address).minus(accumulator())));
-    on(Opcode.GSBD, address -> deliver(real(reg.rd).minus(operand(address))));
-    on(Opcode.GML, address -> deliver(product(address)));
-    on(Opcode.GMLN, address -> deliver(product(address).negated()));
-    on(Opcode.GMLA, address -> deliver(real(reg.rh).plus(product(address))));
-    on(Opcode.GMAN, address -> deliver(real(reg.rh).minus(product(address))));
-    on(Opcode.GDV, address -> divide(accumulator(), operand(address)));
-    on(Opcode.GDVI, address -> divide(operand(address), accumulator()));
-    on(Opcode.REZ, address -> divide(Real.ONE, operand(address)));
-    on(Opcode.AU, address -> deliverUnnormalised(accumulator().plus(viaD(address))));
-    on(Opcode.SBU, address -> deliverUnnormalised(accumulator().minus(viaD(address))));
-    on(Opcode.DA, address -> deliverPair(pair(reg.ra, reg.rq).plus(pairAt(address))));
-    on(Opcode.DSB, address -> deliverPair(pair(reg.ra, reg.rq).minus(pairAt(address))));
-    on(Opcode.DML, address -> deliverPair(pair(reg.ra, reg.rq).times(pairAt(address))));
-    on(Opcode.MLD, address -> deliverPair(product(address)));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case GA -> deliver(accumulator().plus(viaD(address)));
+      case GAB -> deliver(accumulator().plus(magnitudeViaD(address)));
+      case GAC -> replace(address, operand(address).plus(accumulator()));
+      case GSB -> deliver(accumulator().minus(viaD(address)));
+      case GSBB -> deliver(accumulator().minus(magnitudeViaD(address)));
+      case GSBC -> replace(address, operand(address).minus(accumulator()));
+      case GSBI -> deliver(viaD(address).minus(accumulator()));
+      case GSBD -> deliver(real(reg.rd).minus(operand(address)));
+      case GML -> deliver(product(address));
+      case GMLN -> deliver(product(address).negated());
+      case GMLA -> deliver(real(reg.rh).plus(product(address)));
+      case GMAN -> deliver(real(reg.rh).minus(product(address)));
+      case GDV -> divide(accumulator(), operand(address));
+      case GDVI -> divide(operand(address), accumulator());
+      case REZ -> divide(Real.ONE, operand(address));
+      case AU -> deliverUnnormalised(accumulator().plus(viaD(address)));
+      case SBU -> deliverUnnormalised(accumulator().minus(viaD(address)));
+      case DA -> deliverPair(pair(reg.ra, reg.rq).plus(pairAt(address)));
+      case DSB -> deliverPair(pair(reg.ra, reg.rq).minus(pairAt(address)));
+      case DML -> deliverPair(pair(reg.ra, reg.rq).times(pairAt(address)));
+      case MLD -> deliverPair(product(address));
+      default -> throw stranger(opcode);
+    }
   }
 
   private Real real(long word) {

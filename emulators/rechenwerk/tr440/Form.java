@@ -67,7 +67,7 @@ public enum Form {
   static final int ZK_REGISTER = 0x1000;
 
   /** The bits that tell instructions with the same code apart. */
-  final int selectorMask;
+  private final int selectorMask;
 
   /** Their value for this form. */
   final int selector;
@@ -105,6 +105,11 @@ public enum Form {
       return Field.of(Spelling.ZK_REGISTER);
     }
     return fields.get(position);
+  }
+
+  /** Whether an address part has the bits that tell this form from others of the same code. */
+  boolean selects(int addressPart) {
+    return (addressPart & selectorMask) == selector;
   }
 
   /** Bits 9 to 16 of an instruction. */

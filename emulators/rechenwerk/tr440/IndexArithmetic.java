@@ -16,19 +16,22 @@ final class IndexArithmetic extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.HBC, address -> reg.bb = HalfWord.sum(reg.bb, operands.half(address)));
-    on(Opcode.VBC, address -> reg.bb = HalfWord.difference(reg.bb, operands.half(address)));
-    on(Opcode.HBA, address -> reg.bb = HalfWord.sum(reg.bb, address));
-    on(Opcode.VBA, address -> reg.bb = HalfWord.difference(reg.bb, address));
-    on(Opcode.HBPX, this::addMultiple);
-    on(Opcode.HXP, this::addParameter);
-    on(Opcode.HXX, this::addCell);
-    on(Opcode.VXX, address -> raise(address, HalfWord.negated(operands.leftCell(address))));
-    on(Opcode.RX, this::addRegister);
-    on(Opcode.MH, address -> control.mod2 = addParameter(address));
-    on(Opcode.MHX, address -> control.mod2 = addCell(address));
-    on(Opcode.MRX, address -> control.mod2 = addRegister(address));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case HBC -> reg.bb = HalfWord.sum(reg.bb, operands.half(address));
+      case VBC -> reg.bb = HalfWord.difference(reg.bb, operands.half(address));
+      case HBA -> reg.bb = HalfWord.sum(reg.bb, address);
+      case VBA -> reg.bb = HalfWord.difference(reg.bb, address);
+      case HBPX -> addMultiple(address);
+      case HXP -> addParameter(address);
+      case HXX -> addCell(address);
+      case VXX -> raise(address, HalfWord.negated(operands.leftCell(address)));
+      case RX -> addRegister(address);
+      case MH -> control.mod2 = addParameter(address);
+      case MHX -> control.mod2 = addCell(address);
+      case MRX -> control.mod2 = addRegister(address);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void addMultiple(int address) {

@@ -12,27 +12,30 @@ final class Loads extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.B, address -> reg.ra = operands.load(address));
-    on(Opcode.BU, address -> reg.ra = operands.word(address));
-    on(Opcode.BR, address -> reg.reserveAndLoad(operands.load(address)));
-    on(Opcode.BN, address -> reg.ra = Word.negated(operands.load(address)));
-    on(Opcode.BNR, address -> reg.reserveAndLoad(Word.negated(operands.load(address))));
-    on(Opcode.BB, address -> reg.ra = Word.magnitude(operands.load(address)));
-    on(Opcode.BQ, address -> reg.rq = operands.load(address));
-    on(Opcode.BD, this::loadD);
-    on(Opcode.BH, address -> reg.rh = operands.load(address));
-    on(Opcode.BQB, address -> reg.fill(Registers.A | Registers.Q, operands.load(address)));
-    on(Opcode.BZ, this::twoWords);
-    on(Opcode.BZN, this::twoWordsNegated);
-    on(Opcode.BZ2, this::twoHalves);
-    on(Opcode.B2, this::half);
-    on(Opcode.B2V, address -> reg.ra = Word.widened(operands.half(address)));
-    on(Opcode.B2VN, address -> reg.ra = Word.negated(Word.widened(operands.half(address))));
-    on(Opcode.B3, address -> reg.ra = Word.of(Word.FIXED, (char) operands.half(address)));
-    on(Opcode.B3V, address -> reg.ra = Word.of(Word.FIXED, (short) operands.half(address)));
-    on(Opcode.BLEI, address -> reg.ra = leitblock.read(Form.right(address)));
-    on(Opcode.BSS, this::controlBits);
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case B -> reg.ra = operands.load(address);
+      case BU -> reg.ra = operands.word(address);
+      case BR -> reg.reserveAndLoad(operands.load(address));
+      case BN -> reg.ra = Word.negated(operands.load(address));
+      case BNR -> reg.reserveAndLoad(Word.negated(operands.load(address)));
+      case BB -> reg.ra = Word.magnitude(operands.load(address));
+      case BQ -> reg.rq = operands.load(address);
+      case BD -> loadD(address);
+      case BH -> reg.rh = operands.load(address);
+      case BQB -> reg.fill(Registers.A | Registers.Q, operands.load(address));
+      case BZ -> twoWords(address);
+      case BZN -> twoWordsNegated(address);
+      case BZ2 -> twoHalves(address);
+      case B2 -> half(address);
+      case B2V -> reg.ra = Word.widened(operands.half(address));
+      case B2VN -> reg.ra = Word.negated(Word.widened(operands.half(address)));
+      case B3 -> reg.ra = Word.of(Word.FIXED, (char) operands.half(address));
+      case B3V -> reg.ra = Word.of(Word.FIXED, (short) operands.half(address));
+      case BLEI -> reg.ra = leitblock.read(Form.right(address));
+      case BSS -> controlBits(address);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void twoWords(int address) {

@@ -12,18 +12,21 @@ final class Logic extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.VEL, address -> combine(reg.ra | loadD(address)));
-    on(Opcode.AUT, address -> combine(reg.ra ^ loadD(address)));
-    on(Opcode.ET, address -> combine(reg.ra & loadD(address)));
-    on(Opcode.ZUS, address -> combine(reg.ra & ~reg.rh | loadD(address) & reg.rh));
-    on(Opcode.VLA, address -> combineWithH(address, reg.rh | address));
-    on(Opcode.ATA, address -> combineWithH(address, reg.rh ^ address));
-    on(Opcode.ETA, address -> combineWithH(address, reg.rh & address));
-    on(Opcode.BT, this::loadPart);
-    on(Opcode.CT, this::storePart);
-    on(Opcode.AT, address -> addPart(address, false));
-    on(Opcode.SBT, address -> addPart(address, true));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case VEL -> combine(reg.ra | loadD(address));
+      case AUT -> combine(reg.ra ^ loadD(address));
+      case ET -> combine(reg.ra & loadD(address));
+      case ZUS -> combine(reg.ra & ~reg.rh | loadD(address) & reg.rh);
+      case VLA -> combineWithH(address, reg.rh | address);
+      case ATA -> combineWithH(address, reg.rh ^ address);
+      case ETA -> combineWithH(address, reg.rh & address);
+      case BT -> loadPart(address);
+      case CT -> storePart(address);
+      case AT -> addPart(address, false);
+      case SBT -> addPart(address, true);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void combine(long bits) {

@@ -34,7 +34,9 @@ public final class Memory {
   // The flags lie above the word in its cell, so that an access reads one array element.
   private static final long READABLE = 1L << 62;
   private static final long UNPROTECTED = 1L << 61;
-  private static final long CONTENT = Word.of(Word.TEXT, Word.MASK);
+  private static final long TYPE = (long) Word.TEXT << Word.BITS;
+  private static final long CONTENT = TYPE | Word.MASK;
+  private static final long FETCHABLE = READABLE | (long) Word.INSTRUCTIONS << Word.BITS;
 
   private long[] cells = new long[0];
 
@@ -101,13 +103,18 @@ public final class Memory {
 
   /** The half word at this address, which must lie in a word of instructions. */
   int fetch(int address) {
-    long word = read(address);
-    if (Word.type(word) != Word.INSTRUCTIONS) {
-      throw new Fault(
-          Stop.Reason.NO_INSTRUCTION,
-          "no instruction at address " + address + ": the word there has type " + Word.type(word));
+    long cell = cell(address);
+    if ((cell & (READABLE | TYPE)) != FETCHABLE) {
+      throw noInstruction(address);
     }
-    return Word.half(word, address);
+    return Word.half(cell, address);
+  }
+
+  private Fault noInstruction(int address) {
+    int type = Word.type(read(address));
+    return new Fault(
+        Stop.Reason.NO_INSTRUCTION,
+        "no instruction at address " + address + ": the word there has type " + type);
   }
 
   private long cell(int address) {
@@ -141,7 +148,7 @@ public final class Memory {
   }
 
   private static long withHalf(long cell, int address, int half) {
-    int shift = (address & 1) == 0 ? HalfWord.BITS : 0;
+    int shift = Word.halfShift(address);
     return cell & ~((long) HalfWord.MASK << shift) | (long) (half & HalfWord.MASK) << shift;
   }
 }

@@ -9,17 +9,20 @@ final class Modifiers extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.MF, address -> reg.bb = firstKind(operands.rightCell(address)));
-    on(Opcode.MFU, address -> firstKind(operands.rightCell(address)));
-    on(Opcode.MCF, address -> reg.bb = firstKind(operands.half(address)));
-    on(Opcode.MCFU, address -> firstKind(operands.half(address)));
-    on(Opcode.MD, this::bothKinds);
-    on(Opcode.M, address -> secondKind(operands.rightCell(address)));
-    on(Opcode.MC, address -> secondKind(operands.half(address)));
-    on(Opcode.MCE, address -> secondKind(endOfChain(address)));
-    on(Opcode.MA, this::secondKind);
-    on(Opcode.MNA, address -> secondKind(HalfWord.negated(address)));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case MF -> reg.bb = firstKind(operands.rightCell(address));
+      case MFU -> firstKind(operands.rightCell(address));
+      case MCF -> reg.bb = firstKind(operands.half(address));
+      case MCFU -> firstKind(operands.half(address));
+      case MD -> bothKinds(address);
+      case M -> secondKind(operands.rightCell(address));
+      case MC -> secondKind(operands.half(address));
+      case MCE -> secondKind(endOfChain(address));
+      case MA -> secondKind(address);
+      case MNA -> secondKind(HalfWord.negated(address));
+      default -> throw stranger(opcode);
+    }
   }
 
   private int firstKind(int half) {

@@ -1,11 +1,12 @@
 package rechenwerk.tr440;
 
 /**
- * The instruction table, in the order of the instruction list. The cycles are the fixed part of an
- * instruction's time; what depends on its operands is added when it is carried out.
+ * The instruction table (pages 4 to 17, and 22), in the runs that {@link Section} names. The cycles
+ * are the fixed part of an instruction's time; what depends on its operands is added when it is
+ * carried out.
  */
 public enum Opcode {
-  B(0x70, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 2), // page 4: loads
+  B(0x70, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 2), // loads
   BU(0xD3, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 2),
   BR(0x76, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 5),
   BN(0x75, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 5),
@@ -17,8 +18,6 @@ public enum Opcode {
   BQB(0xDA, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 2),
   BZ(0xD9, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 15),
   BZN(0xD1, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 15),
-  BT(0xF6, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 7),
-  BNZ(0xE6, Form.TWO_CELLS, Mod2.SPECIAL, Source.NONE, Units.BR, 41),
   BZ2(0xD8, Form.HALF, Mod2.ADDED, Source.MEMORY, Units.BR, 10),
   B2(0x6E, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 9),
   B2V(0x6F, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 10),
@@ -27,7 +26,7 @@ public enum Opcode {
   B3V(0x6D, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 10),
   BLEI(0xBE, Form.BYTE, Mod2.ADDED, Source.NONE, Units.BR, 13),
   BSS(0xFB, Form.TWO_BYTES, Mod2.DROPPED, Source.NONE, Units.BR, 3),
-  BL(0xB0, Form.WORD, Mod2.ADDED, Source.NONE, Units.BR, 17), // page 5: stores
+  BL(0xB0, Form.WORD, Mod2.ADDED, Source.NONE, Units.BR, 17), // stores
   BC(0xA3, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 13),
   BCI(0xB6, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.B, 66),
   C(0x80, Form.WORD, Mod2.ADDED, Source.NONE, Units.BR, 8),
@@ -42,11 +41,9 @@ public enum Opcode {
   CD(0x86, Form.WORD, Mod2.ADDED, Source.NONE, Units.BR, 9),
   CH(0x8F, Form.WORD, Mod2.ADDED, Source.NONE, Units.BR, 9),
   CZ(0xDB, Form.WORD, Mod2.ADDED, Source.NONE, Units.BR, 16),
-  CT(0xF7, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 22),
-  CNZ(0xE7, Form.TWO_CELLS, Mod2.SPECIAL, Source.NONE, Units.BR, 55),
   C2(0xA0, Form.HALF, Mod2.ADDED, Source.MEMORY, Units.BR, 15),
   C3(0xA1, Form.HALF, Mod2.ADDED, Source.MEMORY, Units.BR, 15),
-  RT(0x97, Form.RT, Mod2.ADDED, Source.NONE, Units.R, 4), // page 6: other transports
+  RT(0x97, Form.RT, Mod2.ADDED, Source.NONE, Units.R, 4), // transfers
   XB(0x08, Form.XB, Mod2.DROPPED, Source.NONE, Units.B, 1),
   XC(0x18, Form.XC, Mod2.DROPPED, Source.NONE, Units.B, 3),
   XCN(0x18, Form.XCN, Mod2.DROPPED, Source.NONE, Units.B, 5),
@@ -61,15 +58,12 @@ public enum Opcode {
   WTR(0x23, Form.TWO_CELLS, Mod2.DROPPED, Source.NONE, Units.B, 10),
   QBR(0xFE, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 84),
   QCR(0xFF, Form.WORD, Mod2.DROPPED, Source.NONE, Units.BR, 55),
+  BNZ(0xE6, Form.TWO_CELLS, Mod2.SPECIAL, Source.NONE, Units.BR, 41), // characters
+  CNZ(0xE7, Form.TWO_CELLS, Mod2.SPECIAL, Source.NONE, Units.BR, 55),
   ZK(0xFC, Form.ZK, Mod2.DROPPED, Source.NONE, Units.BR, 122),
-  TOK(
-      0xFD,
-      Form.NUMBER,
-      Mod2.DROPPED,
-      Source.NONE,
-      Units.BR,
-      191), // page 7: octads, and fixed point
-  A(0x42, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 8),
+  TOK(0xFD, Form.NUMBER, Mod2.DROPPED, Source.NONE, Units.BR, 191),
+  US(0xE3, Form.US, Mod2.SPECIAL, Source.NONE, Units.BR, 32),
+  A(0x42, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 8), // sums
   AB(0x40, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 8),
   AC(0x43, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 17),
   SB(0x46, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 8),
@@ -77,7 +71,11 @@ public enum Opcode {
   SBC(0x47, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 17),
   SBI(0x44, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 8),
   SBD(0x45, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 11),
-  MLR(0x55, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 57),
+  AA(0x98, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 13),
+  SBA(0x99, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 13),
+  A2(0x7C, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 14),
+  SB2(0x7D, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 14),
+  MLR(0x55, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 57), // products
   MNR(0x59, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 57),
   MAR(0x57, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 67),
   MANR(0x5B, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 67),
@@ -90,9 +88,11 @@ public enum Opcode {
   MLN(0x58, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 55),
   MLA(0x56, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 66),
   MAN(0x5A, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 66),
-  AA(0x98, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 13),
-  SBA(0x99, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 13),
-  GA(0x4B, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 28), // page 8: floating point
+  M2(0x7A, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 49.5),
+  M2N(0x78, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 49.5),
+  M2R(0x7B, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 36.5),
+  M2NR(0x79, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 36.5),
+  GA(0x4B, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 28), // floating point
   GAB(0x52, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 28),
   GAC(0x4A, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 37),
   GSB(0x4F, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 28),
@@ -113,22 +113,18 @@ public enum Opcode {
   DSB(0xF1, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 106),
   DML(0xF2, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 243),
   MLD(0xF3, Form.WORD, Mod2.DROPPED, Source.EITHER, Units.BR, 64),
-  VEL(0x68, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 5), // page 9: logic, half and part words
+  VEL(0x68, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 5), // logic
   AUT(0x69, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 5),
   ET(0x6A, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 5),
   ZUS(0x6B, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 5),
   VLA(0x88, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 8),
   ATA(0x89, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 8),
   ETA(0x8A, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 8),
-  A2(0x7C, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 14),
-  SB2(0x7D, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 14),
-  M2(0x7A, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 49.5),
-  M2N(0x78, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 49.5),
-  M2R(0x7B, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 36.5),
-  M2NR(0x79, Form.HALF, Mod2.ADDED, Source.EITHER, Units.R, 36.5),
+  BT(0xF6, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 7),
+  CT(0xF7, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.BR, 22),
   AT(0xF4, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 21),
   SBT(0xF5, Form.WORD, Mod2.ADDED, Source.EITHER, Units.R, 21),
-  HBC(0x3C, Form.HALF, Mod2.DROPPED, Source.EITHER, Units.B, 6.5), // page 10: index arithmetic
+  HBC(0x3C, Form.HALF, Mod2.DROPPED, Source.EITHER, Units.B, 6.5), // index
   VBC(0x15, Form.HALF, Mod2.DROPPED, Source.EITHER, Units.B, 8.5),
   HBA(0x11, Form.NUMBER, Mod2.DROPPED, Source.NONE, Units.B, 7.5),
   VBA(0x13, Form.NUMBER, Mod2.DROPPED, Source.NONE, Units.B, 8.5),
@@ -137,7 +133,10 @@ public enum Opcode {
   HXX(0x2E, Form.TWO_CELLS, Mod2.DROPPED, Source.NONE, Units.B, 14.5),
   VXX(0x2F, Form.TWO_CELLS, Mod2.DROPPED, Source.NONE, Units.B, 14.5),
   RX(0x8D, Form.RX, Mod2.DROPPED, Source.NONE, Units.BR, 12),
-  BA(0x8E, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 2), // pages 10, 11: setting and clearing
+  MH(0x2D, Form.PARAMETER_CELL, Mod2.DROPPED, Source.NONE, Units.B, 10.5),
+  MHX(0x0E, Form.TWO_CELLS, Mod2.DROPPED, Source.NONE, Units.B, 14.5),
+  MRX(0x8D, Form.MRX, Mod2.DROPPED, Source.NONE, Units.B, 12),
+  BA(0x8E, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 2), // settings
   BAR(0xDC, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 3),
   BAN(0xDF, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 5),
   BANR(0xDD, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 5),
@@ -159,7 +158,7 @@ public enum Opcode {
   LZL(0x10, Form.LZL, Mod2.DROPPED, Source.NONE, Units.B, 3),
   NL(0x12, Form.LIGHTS, Mod2.DROPPED, Source.NONE, Units.B, 3),
   ZI(0xB7, Form.HALF, Mod2.DROPPED, Source.MEMORY, Units.B, 58),
-  NULL(0x00, Form.NUMBER, Mod2.DROPPED, Source.REGISTER, Units.B, 1), // pages 12, 13: jumps
+  NULL(0x00, Form.NUMBER, Mod2.DROPPED, Source.REGISTER, Units.B, 1), // jumps
   WB(0xF8, Form.NUMBER, Mod2.DROPPED, Source.NONE, Units.BR, 3),
   S(0x36, Form.JUMP, Mod2.ADDED, Source.NONE, Units.B, 1),
   SE(0xBC, Form.HALF, Mod2.SPECIAL, Source.EITHER, Units.B, 2),
@@ -167,8 +166,7 @@ public enum Opcode {
   SFBE(0xFA, Form.HALF, Mod2.SPECIAL, Source.NONE, Units.BR, 15),
   SU(0x38, Form.JUMP, Mod2.ADDED, Source.NONE, Units.B, 8),
   SUE(0xBD, Form.HALF, Mod2.SPECIAL, Source.EITHER, Units.B, 8),
-  SSR(0xBB, Form.TWO_BYTES, Mod2.ADDED, Source.NONE, Units.BR, 48),
-  SI0(0xA4, Form.JUMP, Mod2.ADDED, Source.NONE, Units.BR, 1),
+  SI0(0xA4, Form.JUMP, Mod2.ADDED, Source.NONE, Units.BR, 1), // conditions
   SN0(0xA7, Form.JUMP, Mod2.ADDED, Source.NONE, Units.BR, 1),
   SGG0(0xA6, Form.JUMP, Mod2.ADDED, Source.NONE, Units.BR, 1),
   SG0(0xD4, Form.JUMP, Mod2.ADDED, Source.NONE, Units.BR, 1),
@@ -190,11 +188,11 @@ public enum Opcode {
   SXK(0xCF, Form.JUMP, Mod2.DROPPED, Source.NONE, Units.B, 1),
   SXR(0xB2, Form.JUMP, Mod2.DROPPED, Source.NONE, Units.B, 1),
   SXRN(0xB3, Form.JUMP, Mod2.DROPPED, Source.NONE, Units.B, 1),
-  SZX(0x0A, Form.DISTANCE_CELL, Mod2.DROPPED, Source.NONE, Units.B, 2),
   SM(0x34, Form.JUMP, Mod2.ADDED, Source.NONE, Units.B, 1),
   SMN(0x35, Form.JUMP, Mod2.ADDED, Source.NONE, Units.B, 1),
   SAA(0xA9, Form.JUMP, Mod2.ADDED, Source.NONE, Units.BR, 1),
   SAT(0xA8, Form.JUMP, Mod2.ADDED, Source.NONE, Units.BR, 1),
+  SZX(0x0A, Form.DISTANCE_CELL, Mod2.DROPPED, Source.NONE, Units.B, 2), // branches
   ST(0x90, Form.ST, Mod2.ADDED, Source.NONE, Units.BR, 3),
   STN(0x91, Form.ST, Mod2.ADDED, Source.NONE, Units.BR, 3),
   SBIT(0xF9, Form.SBIT, Mod2.DROPPED, Source.NONE, Units.BR, 7),
@@ -204,20 +202,17 @@ public enum Opcode {
   SLN(0x1C, Form.DISTANCE_LIGHTS, Mod2.DROPPED, Source.NONE, Units.B, 1),
   SNL(0x1D, Form.DISTANCE_LIGHTS, Mod2.DROPPED, Source.NONE, Units.B, 1),
   PDP(0xB9, Form.WORD, Mod2.ADDED, Source.MEMORY, Units.R, 21),
-  MF(0x0B, Form.CELL, Mod2.SPECIAL, Source.NONE, Units.B, 1), // page 14: modification
+  MF(0x0B, Form.CELL, Mod2.SPECIAL, Source.NONE, Units.B, 1), // modifiers
   MFU(0x08, Form.MFU, Mod2.SPECIAL, Source.NONE, Units.B, 1),
   MCF(0x16, Form.HALF, Mod2.SPECIAL, Source.EITHER, Units.B, 2),
   MCFU(0x3D, Form.HALF, Mod2.SPECIAL, Source.EITHER, Units.B, 1),
   MD(0x09, Form.TWO_CELLS, Mod2.SPECIAL, Source.NONE, Units.B, 5),
   M(0x08, Form.M, Mod2.SPECIAL, Source.NONE, Units.B, 1),
-  MH(0x2D, Form.PARAMETER_CELL, Mod2.DROPPED, Source.NONE, Units.B, 10.5),
-  MHX(0x0E, Form.TWO_CELLS, Mod2.DROPPED, Source.NONE, Units.B, 14.5),
-  MRX(0x8D, Form.MRX, Mod2.DROPPED, Source.NONE, Units.B, 12),
   MC(0x14, Form.HALF, Mod2.SPECIAL, Source.EITHER, Units.B, 2),
   MCE(0x17, Form.HALF, Mod2.SPECIAL, Source.EITHER, Units.B, 4),
   MA(0x03, Form.NUMBER, Mod2.SPECIAL, Source.NONE, Units.B, 1),
   MNA(0x02, Form.NUMBER, Mod2.SPECIAL, Source.NONE, Units.B, 2),
-  E(0x29, Form.CODE_CELL, Mod2.SPECIAL, Source.NONE, Units.B, 4), // page 15: substitution
+  E(0x29, Form.CODE_CELL, Mod2.SPECIAL, Source.NONE, Units.B, 4), // substitutions
   EZ(0x2B, Form.CODE_CELL, Mod2.SPECIAL, Source.NONE, Units.B, 5),
   ENZ(0x2A, Form.CODE_CELL, Mod2.SPECIAL, Source.NONE, Units.B, 8),
   EMB(0x28, Form.CODE_CELL, Mod2.DROPPED, Source.NONE, Units.B, 4),
@@ -228,27 +223,21 @@ public enum Opcode {
   RLR(0xE0, Form.RLR, Mod2.SPECIAL, Source.NONE, Units.BR, 10),
   R(0x96, Form.R, Mod2.ADDED, Source.NONE, Units.BR, 4),
   T(0xCC, Form.HALF, Mod2.SPECIAL, Source.EITHER, Units.B, 5),
-  US(
-      0xE3,
-      Form.US,
-      Mod2.SPECIAL,
-      Source.NONE,
-      Units.BR,
-      32), // pages 16, 17: shifts and conversions
-  IR(0xE1, Form.IR, Mod2.DROPPED, Source.NONE, Units.R, 1),
+  IR(0xE1, Form.IR, Mod2.DROPPED, Source.NONE, Units.R, 1), // shifts
   SH(0x9B, Form.SH, Mod2.ADDED, Source.NONE, Units.R, 5),
   SHB(0x21, Form.SHB, Mod2.DROPPED, Source.NONE, Units.B, 6),
-  VAQ(0x63, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 2),
+  VAQ(0x63, Form.NUMBER, Mod2.ADDED, Source.NONE, Units.R, 2), // conversions
   NRM(0x9F, Form.NRM, Mod2.ADDED, Source.NONE, Units.R, 3),
   KDFR(0x94, Form.DIGITS, Mod2.ADDED, Source.NONE, Units.R, 22),
   KFLD(0x95, Form.DIGITS, Mod2.ADDED, Source.NONE, Units.R, 5),
-  TLI(0xEC, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 10), // page 17: table searches
+  TLI(0xEC, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 10), // searches
   TLD(0xEB, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 10.5),
   TDM(0xEA, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 2.5),
   TMAX(0xEF, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 4),
   TMIN(0xEE, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 4),
   TLOG(0xED, Form.WORD, Mod2.DROPPED, Source.MEMORY, Units.BR, 46),
-  SW(0x1B, Form.DISTANCE_LIGHTS, Mod2.DROPPED, Source.NONE, Units.SYSTEM, 0), // page 22: privileged
+  SSR(0xBB, Form.TWO_BYTES, Mod2.ADDED, Source.NONE, Units.BR, 48), // system
+  SW(0x1B, Form.DISTANCE_LIGHTS, Mod2.DROPPED, Source.NONE, Units.SYSTEM, 0),
   VSS(0x37, Form.NUMBER, Mod2.DROPPED, Source.NONE, Units.SYSTEM, 0),
   HALT(0x9D, Form.NUMBER, Mod2.DROPPED, Source.NONE, Units.SYSTEM, 0),
   VPU(0xB1, Form.NUMBER, Mod2.DROPPED, Source.NONE, Units.SYSTEM, 0),

@@ -25,10 +25,6 @@ final class Operands {
     offeredWithMark = withMark;
   }
 
-  boolean isOffered() {
-    return offered != NONE;
-  }
-
   void withdrawOffer() {
     offered = NONE;
   }

@@ -24,22 +24,24 @@ public final class Processor {
   private static final int BATCH = 10_000;
 
   private final Machine machine;
+  private final Memory memory;
   private final Registers registers;
+  private final Alarms alarms;
   private final Control control;
   private final Clock clock;
-  private final Supervisor supervisor;
+  private final Families families;
   private Tracer tracer;
   private long instructions;
 
   /** A processor whose registers are all +0; A, Q, D and H have type 1. */
   public Processor(Memory memory, Meter meter, Supervisor supervisor) {
     this.machine = new Machine(memory, meter);
+    this.memory = memory;
     this.registers = machine.registers;
+    this.alarms = machine.alarms;
     this.control = machine.control;
     this.clock = machine.clock;
-    this.supervisor = supervisor;
-    Family.defineAll(machine);
-    machine.define(Opcode.SSR, this::callSupervisor);
+    this.families = new Families(machine, new SystemCalls(machine, this, supervisor));
   }
 
   /** The content of a register. */
@@ -54,7 +56,7 @@ public final class Processor {
 
   /** The program's memory. */
   public Memory memory() {
-    return machine.memory;
+    return memory;
   }
 
   /** The 256 half words that BLEI reads, for a loader to fill. */
@@ -77,8 +79,9 @@ public final class Processor {
     return halfCycles() / 2;
   }
 
+  /** Every fetch takes the same time, so the clock need not count them. */
   long halfCycles() {
-    return clock.halfCycles();
+    return clock.halfCycles() + 2 * Clock.FETCH * instructions;
   }
 
   /** The same as time, at 16 MHz. */
@@ -100,7 +103,7 @@ public final class Processor {
   public Stop run(int address) {
     control.restart(address);
     registers.bf = control.next;
-    machine.alarms.clear();
+    alarms.clear();
     machine.operands.withdrawOffer();
     while (true) {
       long before = instructions;
@@ -116,21 +119,22 @@ public final class Processor {
   }
 
   private void runBatch() {
-    for (int left = (int) Math.min(BATCH, machine.meter.stepsLeft()); left > 0; left--) {
+    long end = instructions + Math.min(BATCH, machine.meter.stepsLeft());
+    while (instructions < end) {
       step();
     }
   }
 
   private void step() {
     // F moves only after the fetch, so a failed one blames the instruction that led there.
-    int instruction = machine.memory.fetch(control.next);
-    registers.bf = control.next;
-    control.next = registers.bf + 1 & Memory.ADDRESS_MASK;
+    int here = control.next;
+    int instruction = memory.fetch(here);
+    registers.bf = here;
+    control.next = here + 1 & Memory.ADDRESS_MASK;
     if (tracer != null) {
-      tracer.before(registers.bf, instruction);
+      tracer.before(here, instruction);
     }
     instructions++;
-    clock.add(Clock.FETCH);
     int address = instruction & Form.MASK;
     if (control.mod1 != Control.NONE) {
       address = HalfWord.sum(address, control.mod1);
@@ -156,49 +160,24 @@ public final class Processor {
   }
 
   private void perform(int code, int address) {
-    Opcode opcode = InstructionSet.find(code, address);
-    if (opcode == null || opcode.privileged()) {
-      throw refusal(opcode, code, address);
+    Operation operation = Operation.find(code, address);
+    if (operation.takesAlarm()) {
+      alarms.deliver();
     }
-    if (opcode.units.includeArithmetic()) {
-      if (opcode != Opcode.SAA && opcode != Opcode.SAT) {
-        machine.alarms.deliver();
-      }
-      clock.add(Clock.ARITHMETIC_UNIT);
-    }
-    if (opcode.source.readsMemory() && !machine.operands.isOffered()) {
-      clock.add(Clock.MEMORY_OPERAND);
-    }
-    clock.addHalves(opcode.halfCycles);
-    int modified = control.mod2 == Control.NONE ? address : applyMod2(opcode, address);
-    machine.effects[opcode.ordinal()].apply(modified);
+    clock.addHalves(operation.halfCycles());
+    int modified =
+        control.mod2 == Control.NONE ? address : applyMod2(operation.opcode().mod2, address);
+    families.execute(operation.section(), operation.opcode(), modified);
   }
 
-  private int applyMod2(Opcode opcode, int address) {
-    if (opcode.mod2 == Mod2.ADDED) {
+  private int applyMod2(Mod2 rule, int address) {
+    if (rule == Mod2.ADDED) {
       clock.add(Clock.MODIFICATION);
       return control.plusMod2(address);
     }
-    if (opcode.mod2 == Mod2.DROPPED) {
+    if (rule == Mod2.DROPPED) {
       control.mod2 = Control.NONE;
     }
     return address;
-  }
-
-  private void callSupervisor(int address) {
-    registers.bb = address;
-    if (!supervisor.serve(this, Form.left(address), Form.right(address))) {
-      throw new Fault(Stop.Reason.ENDED, "the program ended");
-    }
-  }
-
-  private static Fault refusal(Opcode opcode, int code, int address) {
-    if (opcode != null) {
-      return new Fault(
-          Stop.Reason.PRIVILEGED_INSTRUCTION,
-          opcode + " is a privileged instruction, which only the operating system may use");
-    }
-    String bits = HalfWord.hex(code << Form.BITS | address & Form.MASK);
-    return new Fault(Stop.Reason.UNDEFINED_OPCODE, "'" + bits + "' is no defined instruction");
   }
 }

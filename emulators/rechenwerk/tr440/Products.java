@@ -15,24 +15,27 @@ final class Products extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.ML, address -> deliver(product(address, PLUS)));
-    on(Opcode.MLN, address -> deliver(product(address, MINUS)));
-    on(Opcode.MLA, address -> accumulate(product(address, PLUS)));
-    on(Opcode.MAN, address -> accumulate(product(address, MINUS)));
-    on(Opcode.MLR, address -> round(product(address, PLUS)));
-    on(Opcode.MNR, address -> round(product(address, MINUS)));
-    on(Opcode.MAR, address -> roundAndAccumulate(product(address, PLUS)));
-    on(Opcode.MANR, address -> roundAndAccumulate(product(address, MINUS)));
-    on(Opcode.AQ, address -> addToBoth(address, PLUS));
-    on(Opcode.SBQ, address -> addToBoth(address, MINUS));
-    on(Opcode.DV, address -> divide(reg.ra, Word.FIXED_ZERO, operands.load(address)));
-    on(Opcode.DVI, address -> divide(operands.load(address), Word.FIXED_ZERO, reg.ra));
-    on(Opcode.DVD, address -> divide(reg.ra, reg.rq, operands.load(address)));
-    on(Opcode.M2, address -> keepRight(halfProduct(address, PLUS)));
-    on(Opcode.M2N, address -> keepRight(halfProduct(address, MINUS)));
-    on(Opcode.M2R, address -> keepLeft(halfProduct(address, PLUS)));
-    on(Opcode.M2NR, address -> keepLeft(halfProduct(address, MINUS)));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case ML -> deliver(product(address, PLUS));
+      case MLN -> deliver(product(address, MINUS));
+      case MLA -> accumulate(product(address, PLUS));
+      case MAN -> accumulate(product(address, MINUS));
+      case MLR -> round(product(address, PLUS));
+      case MNR -> round(product(address, MINUS));
+      case MAR -> roundAndAccumulate(product(address, PLUS));
+      case MANR -> roundAndAccumulate(product(address, MINUS));
+      case AQ -> addToBoth(address, PLUS);
+      case SBQ -> addToBoth(address, MINUS);
+      case DV -> divide(reg.ra, Word.FIXED_ZERO, operands.load(address));
+      case DVI -> divide(operands.load(address), Word.FIXED_ZERO, reg.ra);
+      case DVD -> divide(reg.ra, reg.rq, operands.load(address));
+      case M2 -> keepRight(halfProduct(address, PLUS));
+      case M2N -> keepRight(halfProduct(address, MINUS));
+      case M2R -> keepLeft(halfProduct(address, PLUS));
+      case M2NR -> keepLeft(halfProduct(address, MINUS));
+      default -> throw stranger(opcode);
+    }
   }
 
   private long value(long word) {

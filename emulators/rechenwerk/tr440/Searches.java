@@ -18,27 +18,30 @@ final class Searches extends Family {
   }
 
   @Override
-  void define() {
-    LongPredicate equal = word -> Order.compare(Word.loaded(word), reg.rd) == 0;
-    LongPredicate notLess = word -> Order.compare(Word.loaded(word), reg.rd) >= 0;
-    LongPredicate sameKey = word -> key(word) == key(reg.rd);
-    on(Opcode.TLI, address -> findValue(address, 2, TLI_HALF_CYCLES, equal));
-    withStride(Opcode.TLD, address -> findValue(address, reg.bb, STRIDE_HALF_CYCLES, notLess));
-    withStride(Opcode.TDM, address -> findKey(address, sameKey));
-    withStride(Opcode.TMAX, address -> findExtreme(address, 1));
-    withStride(Opcode.TMIN, address -> findExtreme(address, -1));
-    on(Opcode.TLOG, this::bisect);
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case TLI -> findValue(address, 2, TLI_HALF_CYCLES, word -> compareWithD(word) == 0);
+      case TLOG -> bisect(address);
+      default -> searchWithStride(opcode, address);
+    }
   }
 
   /** B holds the step from one entry to the next; if that is zero, nothing happens. */
-  private void withStride(Opcode opcode, Machine.Effect search) {
-    on(
-        opcode,
-        address -> {
-          if (HalfWord.value(reg.bb) != 0) {
-            search.apply(address);
-          }
-        });
+  private void searchWithStride(Opcode opcode, int start) {
+    if (HalfWord.value(reg.bb) == 0) {
+      return;
+    }
+    switch (opcode) {
+      case TLD -> findValue(start, reg.bb, STRIDE_HALF_CYCLES, word -> compareWithD(word) >= 0);
+      case TDM -> findKey(start);
+      case TMAX -> findExtreme(start, 1);
+      case TMIN -> findExtreme(start, -1);
+      default -> throw stranger(opcode);
+    }
+  }
+
+  private int compareWithD(long word) {
+    return Order.compare(Word.loaded(word), reg.rd);
   }
 
   private void findValue(int start, int stride, int halfCycles, LongPredicate wanted) {
@@ -49,8 +52,9 @@ final class Searches extends Family {
     reg.ra = reg.rd;
   }
 
-  private void findKey(int start, LongPredicate wanted) {
-    reg.ra = Word.withBits(reg.rh, reg.rh & scan(start, reg.bb, STRIDE_HALF_CYCLES, wanted));
+  private void findKey(int start) {
+    long found = scan(start, reg.bb, STRIDE_HALF_CYCLES, word -> key(word) == key(reg.rd));
+    reg.ra = Word.withBits(reg.rh, reg.rh & found);
   }
 
   /** Leaves B at the first wanted word, or with an alarm at the table's end. Returns that word. */

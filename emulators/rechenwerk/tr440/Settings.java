@@ -26,29 +26,32 @@ final class Settings extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.BA, address -> reg.ra = Word.widened(address));
-    on(Opcode.BAR, address -> reg.reserveAndLoad(Word.widened(address)));
-    on(Opcode.BAN, address -> reg.ra = Word.negated(Word.widened(address)));
-    on(Opcode.BANR, address -> reg.reserveAndLoad(Word.negated(Word.widened(address))));
-    on(Opcode.LR, address -> reg.fill(namedRegisters(address), Word.of(namedType(address), 0)));
-    on(Opcode.LA, this::clearInA);
-    on(Opcode.XBA, address -> reg.bb = address);
-    on(Opcode.XBAN, address -> reg.bb = HalfWord.negated(address));
-    on(Opcode.ZX, this::setCell);
-    on(Opcode.ZU, address -> reg.bu = Form.right(address));
-    on(Opcode.ZTR, this::setRegisterType);
-    on(Opcode.ZT0, address -> setType(address, Word.FLOATING));
-    on(Opcode.ZT1, address -> setType(address, Word.FIXED));
-    on(Opcode.ZT2, address -> setType(address, Word.INSTRUCTIONS));
-    on(Opcode.ZT3, address -> setType(address, Word.TEXT));
-    on(Opcode.LC, this::clear);
-    on(Opcode.LMT, address -> setMark(address, Word.withBits(memory.read(address), 0), true));
-    on(Opcode.LMC, address -> setMark(address, memory.read(address), false));
-    on(Opcode.ZMC, address -> setMark(address, memory.read(address), true));
-    on(Opcode.LZL, address -> reg.lights = reg.lights & ~Form.right(address) | Form.left(address));
-    on(Opcode.NL, address -> reg.lights ^= Form.right(address));
-    on(Opcode.ZI, address -> reg.set(Register.X, operands.half(address)));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case BA -> reg.ra = Word.widened(address);
+      case BAR -> reg.reserveAndLoad(Word.widened(address));
+      case BAN -> reg.ra = Word.negated(Word.widened(address));
+      case BANR -> reg.reserveAndLoad(Word.negated(Word.widened(address)));
+      case LR -> reg.fill(namedRegisters(address), Word.of(namedType(address), 0));
+      case LA -> clearInA(address);
+      case XBA -> reg.bb = address;
+      case XBAN -> reg.bb = HalfWord.negated(address);
+      case ZX -> setCell(address);
+      case ZU -> reg.bu = Form.right(address);
+      case ZTR -> setRegisterType(address);
+      case ZT0 -> setType(address, Word.FLOATING);
+      case ZT1 -> setType(address, Word.FIXED);
+      case ZT2 -> setType(address, Word.INSTRUCTIONS);
+      case ZT3 -> setType(address, Word.TEXT);
+      case LC -> clear(address);
+      case LMT -> setMark(address, Word.withBits(memory.read(address), 0), true);
+      case LMC -> setMark(address, memory.read(address), false);
+      case ZMC -> setMark(address, memory.read(address), true);
+      case LZL -> reg.lights = reg.lights & ~Form.right(address) | Form.left(address);
+      case NL -> reg.lights ^= Form.right(address);
+      case ZI -> reg.set(Register.X, operands.half(address));
+      default -> throw stranger(opcode);
+    }
   }
 
   /** The type in a specification of LR, ZTR, ST or STN. */

@@ -28,10 +28,13 @@ final class Shifts extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.SH, this::shift);
-    on(Opcode.SHB, this::shiftB);
-    on(Opcode.IR, this::invert);
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case SH -> shift(address);
+      case SHB -> shiftB(address);
+      case IR -> invert(address);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void shift(int address) {

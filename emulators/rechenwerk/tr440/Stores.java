@@ -7,24 +7,27 @@ final class Stores extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.BL, this::loadAndClear);
-    on(Opcode.BC, this::exchange);
-    on(Opcode.BCI, this::exchangeIndexBase);
-    on(Opcode.C, address -> operands.store(address, reg.ra));
-    on(Opcode.CU, address -> memory.write(address, reg.ra));
-    on(Opcode.CR, this::storeAndRestore);
-    on(Opcode.CN, address -> operands.store(address, Word.negated(reg.ra)));
-    on(Opcode.CB, address -> operands.store(address, Word.magnitude(reg.ra)));
-    on(Opcode.CMT, address -> storeMarked(address, true));
-    on(Opcode.CMR, address -> storeMarked(address, reg.rm));
-    on(Opcode.CMC, address -> storeMarked(address, Operands.isMarked(memory.read(address))));
-    on(Opcode.CQ, address -> operands.store(address, reg.rq));
-    on(Opcode.CD, address -> operands.store(address, reg.rd));
-    on(Opcode.CH, address -> operands.store(address, reg.rh));
-    on(Opcode.CZ, this::twoWords);
-    on(Opcode.C2, address -> memory.writeHalf(address, Word.right(reg.ra)));
-    on(Opcode.C3, this::third);
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case BL -> loadAndClear(address);
+      case BC -> exchange(address);
+      case BCI -> exchangeIndexBase(address);
+      case C -> operands.store(address, reg.ra);
+      case CU -> memory.write(address, reg.ra);
+      case CR -> storeAndRestore(address);
+      case CN -> operands.store(address, Word.negated(reg.ra));
+      case CB -> operands.store(address, Word.magnitude(reg.ra));
+      case CMT -> storeMarked(address, true);
+      case CMR -> storeMarked(address, reg.rm);
+      case CMC -> storeMarked(address, Operands.isMarked(memory.read(address)));
+      case CQ -> operands.store(address, reg.rq);
+      case CD -> operands.store(address, reg.rd);
+      case CH -> operands.store(address, reg.rh);
+      case CZ -> twoWords(address);
+      case C2 -> memory.writeHalf(address, Word.right(reg.ra));
+      case C3 -> third(address);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void loadAndClear(int address) {

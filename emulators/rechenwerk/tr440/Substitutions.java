@@ -21,18 +21,21 @@ final class Substitutions extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.E, address -> proceed(address, operands.rightCell(address)));
-    on(Opcode.EZ, this::countUp);
-    on(Opcode.ENZ, this::countDown);
-    on(Opcode.EMB, this::modifyWithB);
-    on(Opcode.MAB, this::advanceB);
-    on(Opcode.MABI, this::advanceBFar);
-    on(Opcode.MU, this::modifyOverU);
-    on(Opcode.EMU, address -> proceed(address, memory.readHalf(returnAddressPlus(address))));
-    on(Opcode.RLR, this::relativeToF);
-    on(Opcode.R, this::registerOperand);
-    on(Opcode.T, this::execute);
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case E -> proceed(address, operands.rightCell(address));
+      case EZ -> countUp(address);
+      case ENZ -> countDown(address);
+      case EMB -> modifyWithB(address);
+      case MAB -> advanceB(address);
+      case MABI -> advanceBFar(address);
+      case MU -> modifyOverU(address);
+      case EMU -> proceed(address, memory.readHalf(returnAddressPlus(address)));
+      case RLR -> relativeToF(address);
+      case R -> registerOperand(address);
+      case T -> execute(address);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void proceed(int address, int secondAddress) {
@@ -79,9 +82,13 @@ final class Substitutions extends Family {
   }
 
   private void registerOperand(int address) {
-    Opcode second = InstructionSet.find(Form.left(address), address);
-    if (second == null || !second.allowedAfterR()) {
-      throw Fault.undefined("this second code cannot follow R");
+    Opcode second = Operation.find(Form.left(address), address).opcode();
+    if (!second.allowedAfterR()) {
+      throw Fault.undefined(second + " cannot follow R");
+    }
+    if (second.source.readsMemory()) {
+      // The fixed time of the second code counts on an operand from memory.
+      clock.add(-Clock.MEMORY_OPERAND);
     }
     int set = registerSet(address, REGISTER_H);
     boolean small = has(address, SMALL_REGISTER);

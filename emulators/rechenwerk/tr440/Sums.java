@@ -7,19 +7,22 @@ final class Sums extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.A, address -> reg.ra = sum(reg.ra, loadD(address)));
-    on(Opcode.AB, address -> reg.ra = sum(reg.ra, magnitude(loadD(address))));
-    on(Opcode.AC, address -> replace(address, sum(operands.load(address), reg.ra)));
-    on(Opcode.SB, address -> reg.ra = difference(reg.ra, loadD(address)));
-    on(Opcode.SBB, address -> reg.ra = difference(reg.ra, magnitude(loadD(address))));
-    on(Opcode.SBC, address -> replace(address, difference(operands.load(address), reg.ra)));
-    on(Opcode.SBI, address -> reg.ra = difference(loadD(address), reg.ra));
-    on(Opcode.SBD, address -> reg.ra = difference(reg.rd, operands.load(address)));
-    on(Opcode.AA, address -> addAddressPart(address, address));
-    on(Opcode.SBA, address -> addAddressPart(address, HalfWord.negated(address)));
-    on(Opcode.A2, address -> addHalf(operands.half(address)));
-    on(Opcode.SB2, address -> addHalf(HalfWord.negated(operands.half(address))));
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case A -> reg.ra = sum(reg.ra, loadD(address));
+      case AB -> reg.ra = sum(reg.ra, magnitude(loadD(address)));
+      case AC -> replace(address, sum(operands.load(address), reg.ra));
+      case SB -> reg.ra = difference(reg.ra, loadD(address));
+      case SBB -> reg.ra = difference(reg.ra, magnitude(loadD(address)));
+      case SBC -> replace(address, difference(operands.load(address), reg.ra));
+      case SBI -> reg.ra = difference(loadD(address), reg.ra);
+      case SBD -> reg.ra = difference(reg.rd, operands.load(address));
+      case AA -> addAddressPart(address, address);
+      case SBA -> addAddressPart(address, HalfWord.negated(address));
+      case A2 -> addHalf(operands.half(address));
+      case SB2 -> addHalf(HalfWord.negated(operands.half(address)));
+      default -> throw stranger(opcode);
+    }
   }
 
   private long sum(long first, long second) {

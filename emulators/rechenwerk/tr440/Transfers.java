@@ -19,22 +19,25 @@ final class Transfers extends Family {
   }
 
   @Override
-  void define() {
-    on(Opcode.RT, this::swapRegisters);
-    on(Opcode.XB, address -> reg.bb = operands.rightCell(address));
-    on(Opcode.XC, address -> operands.setCell(Form.right(address), reg.bb));
-    on(Opcode.XCN, address -> operands.setCell(Form.right(address), HalfWord.negated(reg.bb)));
-    on(Opcode.TTX, this::swapCells);
-    on(Opcode.TXX, this::copyCell);
-    on(Opcode.TXR, this::cellToRegisters);
-    on(Opcode.TRX, this::registerToCell);
-    on(Opcode.TCB, address -> reg.bb = operands.half(address));
-    on(Opcode.TBC, address -> memory.writeHalf(address, reg.bb));
-    on(Opcode.BCL, this::exchangeLights);
-    on(Opcode.WTV, address -> moveWords(address, 2));
-    on(Opcode.WTR, address -> moveWords(address, -2));
-    on(Opcode.QBR, address -> restoreAll(address - SAVED_T));
-    on(Opcode.QCR, this::saveAll);
+  void execute(Opcode opcode, int address) {
+    switch (opcode) {
+      case RT -> swapRegisters(address);
+      case XB -> reg.bb = operands.rightCell(address);
+      case XC -> operands.setCell(Form.right(address), reg.bb);
+      case XCN -> operands.setCell(Form.right(address), HalfWord.negated(reg.bb));
+      case TTX -> swapCells(address);
+      case TXX -> copyCell(address);
+      case TXR -> cellToRegisters(address);
+      case TRX -> registerToCell(address);
+      case TCB -> reg.bb = operands.half(address);
+      case TBC -> memory.writeHalf(address, reg.bb);
+      case BCL -> exchangeLights(address);
+      case WTV -> moveWords(address, 2);
+      case WTR -> moveWords(address, -2);
+      case QBR -> restoreAll(address - SAVED_T);
+      case QCR -> saveAll(address);
+      default -> throw stranger(opcode);
+    }
   }
 
   private void swapRegisters(int address) {

@@ -127,7 +127,12 @@ public final class Word {
 
   /** The half that an address selects: an even one the left, an odd one the right. */
   static int half(long word, int address) {
-    return (address & 1) == 0 ? left(word) : right(word);
+    return right(word >>> halfShift(address));
+  }
+
+  /** How far that half lies from the right end. A branch here would be guessed wrong too often. */
+  static int halfShift(int address) {
+    return (~address & 1) * HalfWord.BITS;
   }
 
   /** The word with other information, and its own type. */
