@@ -121,12 +121,18 @@ public final class Processor {
   private void runBatch() {
     long end = instructions + Math.min(BATCH, machine.meter.stepsLeft());
     while (instructions < end) {
-      step();
+      int instruction = fetch();
+      int address = applyMod1(instruction & Form.MASK);
+      Operation operation = Operation.find(InstructionSet.codeOf(instruction), address);
+      families.execute(operation.section(), operation.opcode(), prepare(operation, address));
+      if (control.secondCode != Control.NONE) {
+        performSecondCodes();
+      }
     }
   }
 
-  private void step() {
-    // F moves only after the fetch, so a failed one blames the instruction that led there.
+  /** F moves only after the fetch, so a failed one blames the instruction that led there. */
+  private int fetch() {
     int here = control.next;
     int instruction = memory.fetch(here);
     registers.bf = here;
@@ -135,39 +141,39 @@ public final class Processor {
       tracer.before(here, instruction);
     }
     instructions++;
-    int address = instruction & Form.MASK;
-    if (control.mod1 != Control.NONE) {
-      address = HalfWord.sum(address, control.mod1);
-      control.mod1 = Control.NONE;
-      clock.add(Clock.MODIFICATION);
+    return instruction;
+  }
+
+  private int applyMod1(int address) {
+    if (control.mod1 == Control.NONE) {
+      return address;
     }
-    perform(InstructionSet.codeOf(instruction), address);
-    if (control.secondCode != Control.NONE) {
-      performSecondCodes();
-    }
+    int modified = HalfWord.sum(address, control.mod1);
+    control.mod1 = Control.NONE;
+    clock.add(Clock.MODIFICATION);
+    return modified;
   }
 
   /** A second code may have a second code, without end; so each further one costs a step. */
   private void performSecondCodes() {
     for (int steps = 0; control.secondCode != Control.NONE; steps = 1) {
       machine.meter.spend(steps);
-      int code = control.secondCode;
+      int address = control.secondAddress;
+      Operation operation = Operation.find(control.secondCode, address);
       control.secondCode = Control.NONE;
-      perform(code, control.secondAddress);
+      families.execute(operation.section(), operation.opcode(), prepare(operation, address));
     }
     control.reach = Control.Reach.NEAR;
     machine.operands.withdrawOffer();
   }
 
-  private void perform(int code, int address) {
-    Operation operation = Operation.find(code, address);
+  /** The rest of the fetch phase. It returns the address part as the instruction is to see it. */
+  private int prepare(Operation operation, int address) {
     if (operation.takesAlarm()) {
       alarms.deliver();
     }
     clock.addHalves(operation.halfCycles());
-    int modified =
-        control.mod2 == Control.NONE ? address : applyMod2(operation.opcode().mod2, address);
-    families.execute(operation.section(), operation.opcode(), modified);
+    return control.mod2 == Control.NONE ? address : applyMod2(operation.opcode().mod2, address);
   }
 
   private int applyMod2(Mod2 rule, int address) {
