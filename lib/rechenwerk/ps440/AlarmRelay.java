@@ -43,16 +43,16 @@ final class AlarmRelay {
     generator.loads.move(holder, target);
     code.jump(Opcode.S, end);
     code.mark(arithmetic);
-    divideByZero("1AQ");
+    raise("1AQ", Opcode.DVD);
     code.jump(Opcode.S, end);
     code.mark(type);
-    divideByZero("3AQ");
+    raise("3A", Opcode.ML);
     code.mark(end);
   }
 
-  /** Raises the arithmetic alarm for a dividend of type 1, and else the type alarm. */
-  private void divideByZero(String typeAndRegisters) {
+  /** Divides zero by itself, or multiplies a text by itself. */
+  private void raise(String typeAndRegisters, Opcode operation) {
     code.emit(Opcode.LR, Operand.of(typeAndRegisters));
-    code.emitOnRegister(Opcode.DVD, Register.RA.letters());
+    code.emitOnRegister(operation, Register.RA.letters());
   }
 }

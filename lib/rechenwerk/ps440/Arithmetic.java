@@ -46,8 +46,7 @@ final class Arithmetic {
       generator.loads.load(left);
       forward.accept(right);
     } else if (reversed.isPresent()) {
-      Value first =
-          Route.isDirect(left) && !right.hasEffects() ? left : generator.stores.spill(left);
+      Value first = waiting(left, right);
       generator.loads.load(right);
       reversed.get().accept(first);
     } else {
@@ -58,8 +57,15 @@ final class Arithmetic {
     }
   }
 
-  /** A left operand that may wait until the right one has been worked out. */
-  Value inOrder(Value left, boolean rightHasEffects) {
+  /**
+   * The left operand as a direct value that is still right when the right one has been worked out.
+   */
+  Value waiting(Value left, Value right) {
+    return Route.isDirect(left) && !right.hasEffects() ? left : generator.stores.spill(left);
+  }
+
+  /** The left operand in a form that may be worked out after the right one. */
+  private Value inOrder(Value left, boolean rightHasEffects) {
     return left.hasEffects() || rightHasEffects ? generator.stores.spill(left) : left;
   }
 
@@ -138,20 +144,18 @@ final class Arithmetic {
     return applies;
   }
 
-  /** AQ and SBQ take a single word, so an operand that was widened need not be (I 7.4). */
+  /** AQ and SBQ take a single word, so one operand that was widened need not be (I 7.4). */
   private void longSum(Value.Binary sum) {
     boolean adds = sum.operator() == BinaryOperator.ADD;
-    Value left = sum.left();
     Value right = Conversions.unwidened(sum.right(), Size.LONG);
-    Value shortLeft = Conversions.unwidened(left, Size.LONG);
+    Value left = Conversions.unwidened(sum.left(), Size.LONG);
     Consumer<Value> step = operand -> addToPair(adds, operand);
-    if (adds && right.size() == Size.LONG && shortLeft.size() != Size.LONG) {
-      boolean stays = Route.isDirect(shortLeft) && !right.hasEffects();
-      Value first = stays ? shortLeft : generator.stores.spill(shortLeft);
+    if (adds && right.size() == Size.LONG && left.size() != Size.LONG) {
+      Value first = waiting(left, right);
       generator.loads.load(right);
       step.accept(first);
     } else {
-      arrange(left, right, step, adds ? Optional.of(step) : Optional.empty());
+      arrange(sum.left(), right, step, Optional.empty());
     }
   }
 

@@ -10,7 +10,7 @@ import rechenwerk.core.Limits;
 /** Checks a program, and joins the checkers of its parts. */
 final class Checker {
   /** How many operators, brackets and macro calls may stand one upon the other. */
-  static final int DEEPEST = 1_000;
+  static final int DEEPEST = 500;
 
   /** How many syntax nodes the macros and equivalences of a program may stand for in all. */
   private static final long LARGEST_EXPANSION = 2_000_000;

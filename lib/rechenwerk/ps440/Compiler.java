@@ -57,7 +57,9 @@ final class Compiler {
     long leastWorkspace = checker.scope.usesWorkspace() ? Size.FULL.halfWords() : 0;
     List<Unit> units = JumpTidying.tidy(generator.generate(actions, leastWorkspace));
     units = new JumpReach(freshNames).extend(units);
-    tas.addAll(new TasPrinter(source, freshNames, start).print(units));
+    TasText text = new TasText(source, start);
+    new TasPrinter(text, freshNames).print(units);
+    tas.addAll(text.lines());
     listing.noteNeeds(generator.scratch.needs());
   }
 }

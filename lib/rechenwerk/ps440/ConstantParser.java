@@ -40,10 +40,11 @@ final class ConstantParser {
       return new ConstantList.Single(start, negative, constant(start, size.or(this::size)));
     }
     // REF may be left out (II 4.3.2.3).
-    if (!tokens.skip(TokenKind.REF) && !tokens.peek().isWord()) {
+    if (!tokens.at(TokenKind.REF) && !tokens.peek().isWord()) {
       throw tokens.expected("a constant, an address or a list of them in brackets");
     }
-    ConstantList reference = new ConstantList.Reference(start, parser.operands.designation());
+    ConstantList reference =
+        new ConstantList.Reference(start, tokens.nested(parser.operands::primary));
     return new ConstantList.Group(start, size, 1, List.of(reference));
   }
 

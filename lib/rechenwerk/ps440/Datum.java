@@ -13,6 +13,9 @@ sealed interface Datum {
   /** An address constant, which fills a half word. */
   record Pointer(Label label, long offset) implements Datum {}
 
+  /** The address of a list that has no name, which fills a half word too. */
+  record ListPointer(List<Datum> list) implements Datum {}
+
   static long halfWords(List<Datum> data) {
     long count = 0;
     for (Datum datum : data) {

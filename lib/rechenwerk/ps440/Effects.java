@@ -49,7 +49,9 @@ final class Effects {
       return Register.RA;
     }
     if (amount.hasEffects() || target.address().hasEffects()) {
-      amount = generator.stores.spill(amount);
+      // Widened first, a product keeps its first half.
+      amount =
+          generator.stores.spill(Conversions.resize(amount, amount.size().orLonger(target.size())));
     }
     if (needsA) {
       target = target.at(generator.addressing.withoutArithmetic(target.address()));

@@ -1,7 +1,6 @@
 package rechenwerk.ps440;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,11 @@ import rechenwerk.tr440.Opcode;
  * program itself says is never dropped, since a TAS insert may count on it.
  */
 final class JumpTidying {
+  private static final Set<Opcode> RETURNS = Set.of(Opcode.MU, Opcode.MABI);
+  private static final Set<Opcode> EXITS = Set.of(Opcode.S, Opcode.SE, Opcode.MU, Opcode.MABI);
+  private static final Set<Opcode> CALLS = Set.of(Opcode.SU, Opcode.SUE, Opcode.SFB, Opcode.SFBE);
+  private static final Set<Opcode> SKIPS = Set.of(Opcode.TLOG, Opcode.PDP, Opcode.T);
+
   private JumpTidying() {}
 
   static List<Unit> tidy(List<Unit> units) {
@@ -52,14 +56,14 @@ final class JumpTidying {
     }
     List<Unit> kept = new ArrayList<>();
     boolean reached = false;
-    boolean maySkip = false;
+    Optional<Unit> previous = Optional.empty();
     for (Unit unit : units) {
       if (!reached && ownJumpTarget(unit).isPresent()) {
         uses.merge(ownJumpTarget(unit).get(), -1, Integer::sum);
       } else if (isCode(unit)) {
         kept.add(unit);
-        reached = maySkip || !endsFlow(unit);
-        maySkip = maySkipNext(unit);
+        reached = !has(unit, EXITS) || previous.filter(before -> maySkip(before, unit)).isPresent();
+        previous = Optional.of(unit);
       } else if (!isUnusedMark(unit, uses)) {
         kept.add(unit);
         reached |= unit instanceof Unit.Mark || unit instanceof Unit.Segment;
@@ -93,15 +97,11 @@ final class JumpTidying {
         || unit instanceof Unit.Insert;
   }
 
-  private static boolean endsFlow(Unit unit) {
-    return has(unit, EnumSet.of(Opcode.S, Opcode.SE, Opcode.MU, Opcode.MABI));
-  }
-
-  /** Some instructions skip the next one, and a subroutine may return behind it. */
-  private static boolean maySkipNext(Unit unit) {
-    return unit instanceof Unit.Insert
-        || has(unit, EnumSet.of(Opcode.TLOG, Opcode.PDP, Opcode.T))
-        || has(unit, EnumSet.of(Opcode.SU, Opcode.SUE, Opcode.SFB, Opcode.SFBE));
+  /** Some instructions skip the next one, and a subroutine may return behind a jump. */
+  private static boolean maySkip(Unit before, Unit exit) {
+    return before instanceof Unit.Insert
+        || has(before, SKIPS)
+        || has(before, CALLS) && !has(exit, RETURNS);
   }
 
   private static boolean has(Unit unit, Set<Opcode> opcodes) {

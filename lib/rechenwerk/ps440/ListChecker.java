@@ -2,7 +2,6 @@ package rechenwerk.ps440;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import rechenwerk.tr440.Word;
 import rechenwerk.tr440.Zentralcode;
 
@@ -44,8 +43,8 @@ final class ListChecker {
     return layout.data;
   }
 
-  /** The address of a list after REF. */
-  Address anonymous(ConstantList list) {
+  /** The data of a list after REF. */
+  List<Datum> anonymous(ConstantList list) {
     Layout layout = new Layout();
     lay(list, Size.FULL, layout);
     if (layout.data.isEmpty()) {
@@ -55,7 +54,7 @@ final class ListChecker {
     if (layout.endsInOpenText) {
       layout.data.add(new Datum.Whole(Word.fixed(0)));
     }
-    return Address.of(new Address.Pooled(layout.data));
+    return layout.data;
   }
 
   private void lay(ConstantList list, Size size, Layout layout) {
@@ -95,24 +94,29 @@ final class ListChecker {
       constant(constant, false, size, layout);
       return layout;
     }
-    Expression target = element instanceof Expression.Reference ref ? ref.target() : element;
-    Address address = checker.places.addressOf(target);
-    Optional<Datum.Pointer> pointer = address.asPointer();
-    if (pointer.isEmpty()) {
-      throw new Rejection(
-          target.position(),
-          "the address in a constant must not change: no VAL, and only numbers as indices (I"
-              + " 3.2.7)");
-    }
     // The address stands in the last half word (I 3.3).
     List<Datum> data = new ArrayList<>();
     while (data.size() + 1 < size.halfWords()) {
       data.add(new Datum.Half(Word.FIXED, 0));
     }
-    data.add(pointer.get());
-    layout.add(data, size, target.position());
+    data.add(pointer(element));
+    layout.add(data, size, element.position());
     layout.endsInOpenText = false;
     return layout;
+  }
+
+  private Datum pointer(Expression element) {
+    if (element instanceof Expression.ListReference inner) {
+      return new Datum.ListPointer(anonymous(inner.list()));
+    }
+    Expression target = element instanceof Expression.Reference ref ? ref.target() : element;
+    String complaint =
+        "the address in a constant must not change: no VAL, and only numbers as indices (I 3.2.7)";
+    return checker
+        .places
+        .addressOf(target)
+        .asPointer()
+        .orElseThrow(() -> new Rejection(target.position(), complaint));
   }
 
   private static void constant(

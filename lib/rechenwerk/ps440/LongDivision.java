@@ -39,8 +39,7 @@ final class LongDivision {
     if (Route.isDirect(divisor) && Route.to(Route.addressOf(divisor)).isPlain()) {
       generator.loads.load(dividend);
     } else {
-      boolean stays = Route.isDirect(dividend) && !divisor.hasEffects();
-      Value first = stays ? dividend : generator.stores.spill(dividend);
+      Value first = generator.arithmetic.waiting(dividend, divisor);
       Address copy = Address.of(new Address.Named(names.get().divisor(), true));
       parameter = new Value.Content(new Place.Memory(Size.LONG, copy));
       generator.loads.load(divisor);

@@ -65,6 +65,9 @@ final class TasSpelling {
     if (datum instanceof Datum.Pointer pointer) {
       return new Constant(sum(pointer.label(), pointer.offset()), "A");
     }
+    if (datum instanceof Datum.ListPointer pointer) {
+      return new Constant(operand(new Operand.Pooled(pointer.list())), "A");
+    }
     if (datum instanceof Datum.Half half) {
       int number = HalfWord.value(half.bits());
       return half.type() == Word.FIXED

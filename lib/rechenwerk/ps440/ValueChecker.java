@@ -66,7 +66,8 @@ final class ValueChecker {
       return new Value.Reference(checker.places.addressOf(reference.target()));
     }
     if (expression instanceof Expression.ListReference reference) {
-      return new Value.Reference(checker.lists.anonymous(reference.list()));
+      return new Value.Reference(
+          Address.of(new Address.Pooled(checker.lists.anonymous(reference.list()))));
     }
     if (expression instanceof Expression.InstructionCall call) {
       return new InstructionChecker(checker).withResult(call);
