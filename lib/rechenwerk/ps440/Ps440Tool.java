@@ -32,7 +32,7 @@ public final class Ps440Tool implements Tool {
           "run",
           "Compile, link and run a program. IOC3 reads standard input.",
           PROGRAMS,
-          List.of(LISTING, Toolchain.TRACE),
+          List.of(LISTING, Toolchain.TRACE, Toolchain.TIME),
           "main.ps440 library.ps440");
   private static final Command COMPILE =
       new Command(

@@ -7,6 +7,7 @@ import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.ExitStatus;
 import rechenwerk.core.Invocation;
+import rechenwerk.core.Limits;
 import rechenwerk.tas.Setting.Kind;
 import rechenwerk.tr440.Processor;
 import rechenwerk.tr440.Register;
@@ -46,18 +47,33 @@ final class Run {
     this.trace = new Trace(image, processor, invocation.errors());
   }
 
-  ExitStatus start(boolean traced) {
+  ExitStatus start() {
     processor.set(Register.X, image.setting(Kind.XBASIS).orElseThrow());
     processor.set(Register.U, image.setting(Kind.UNTPR).orElseThrow());
-    processor.trace(traced ? this::traceAndRemember : trail);
+    processor.trace(invocation.arguments().has(Toolchain.TRACE) ? this::traceAndRemember : trail);
     try {
       Optional<Diagnostic> failure = runToTheEnd();
       failure.ifPresent(invocation.diagnostics()::add);
+      if (invocation.arguments().has(Toolchain.TIME)) {
+        reportTime();
+      }
       return failure.isPresent() ? ExitStatus.FAILURE : ExitStatus.SUCCESS;
     } catch (Abort abort) {
       Place place = placeOf(trail.inProgram(current()));
       throw abort.at(place.line().origin(), place.columnInOrigin());
     }
+  }
+
+  private void reportTime() {
+    invocation
+        .errors()
+        .println(
+            Limits.format(processor.instructions())
+                + " instructions, "
+                + Limits.format(processor.cycles())
+                + " cycles, "
+                + Limits.format(processor.microseconds())
+                + " microseconds on a TR 440");
   }
 
   private void traceAndRemember(int address, int instruction) {

@@ -16,7 +16,7 @@ public final class TasTool implements Tool {
           "run",
           "Assemble, link and run a program. IOC3 reads standard input.",
           FILES,
-          List.of(Toolchain.TRACE),
+          List.of(Toolchain.TRACE, Toolchain.TIME),
           "main.tas library.tas");
   private static final Command ASSEMBLE =
       new Command(

@@ -17,6 +17,10 @@ public final class Toolchain {
   public static final Option<Boolean> TRACE =
       Option.flag("--trace", "Show each instruction with the registers that it changes.");
 
+  /** The same holds for this option. */
+  public static final Option<Boolean> TIME =
+      Option.flag("--time", "Report the instructions, cycles and time on a real TR 440.");
+
   private record Program(Image image, Frame.Linked frame) {}
 
   private final Invocation invocation;
@@ -52,9 +56,9 @@ public final class Toolchain {
 
   /** Links the modules and runs the program, unless the diagnostics hold an error. */
   public ExitStatus run() {
-    boolean traced = invocation.arguments().has(TRACE);
+
     return link(true)
-        .map(program -> new Run(invocation, program.image(), program.frame()).start(traced))
+        .map(program -> new Run(invocation, program.image(), program.frame()).start())
         .orElse(ExitStatus.FAILURE);
   }
 

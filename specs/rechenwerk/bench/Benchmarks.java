@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
-/** {@code ./build.sh bench}: every target as a ratio within one run, on the dist launcher. */
+/** {@code ./build.sh bench [TOOL]}: each target as a ratio within one run of the launcher. */
 public final class Benchmarks {
   private Benchmarks() {}
 
@@ -22,14 +22,16 @@ public final class Benchmarks {
         Runtime.version(),
         Runtime.getRuntime().availableProcessors(),
         Job.RUNS);
-    List<Target> targets;
+    String filter = arguments.length == 0 ? "" : arguments[0];
     try {
-      targets = new Stage2Benchmark(folder).measure();
+      for (Benchmark benchmark : List.of(new Stage2Benchmark(folder), new Ps440Benchmark(folder))) {
+        if (benchmark.tool().contains(filter)) {
+          benchmark.measure().forEach(target -> System.out.println(target.describe()));
+        }
+      }
     } catch (IOException failure) {
       System.err.println("bench: " + failure.getMessage());
       System.exit(1);
-      return;
     }
-    targets.forEach(target -> System.out.println(target.describe()));
   }
 }

@@ -1,17 +1,24 @@
 package rechenwerk.bench;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A process to be timed from start to exit, with its output going to a file. */
+/** A process to be timed from start to exit, with both its outputs going to a file. */
 record Job(List<String> command, Map<String, String> environment, Path output) {
   static final int RUNS = 7;
+
+  /** A call of the dist launcher, with a heap of 256 MB. */
+  static Job ofLauncher(Path output, String... arguments) {
+    List<String> command = new ArrayList<>(List.of("build/dist/bin/rechenwerk"));
+    command.addAll(List.of(arguments));
+    return new Job(command, Map.of("JAVA_OPTS", "-Xmx256m"), output);
+  }
 
   /** The median seconds of each job. They take turns, so that a busy moment hits them alike. */
   static Map<Job, Double> time(List<Job> jobs) throws IOException, InterruptedException {
@@ -32,7 +39,7 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
   private double runOnce() throws IOException, InterruptedException {
     Files.deleteIfExists(output);
     ProcessBuilder builder =
-        new ProcessBuilder(command).redirectOutput(output.toFile()).redirectError(Redirect.INHERIT);
+        new ProcessBuilder(command).redirectOutput(output.toFile()).redirectErrorStream(true);
     builder.environment().putAll(environment);
     long start = System.nanoTime();
     Process process;
@@ -41,8 +48,9 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
     } catch (IOException missing) {
       throw new IOException("cannot start " + command.get(0) + "; is it installed?", missing);
     }
+    process.getOutputStream().close();
     if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " failed");
+      throw new IOException(String.join(" ", command) + " failed; see " + output);
     }
     return (System.nanoTime() - start) / 1e9;
   }

@@ -11,7 +11,7 @@ import java.util.Map;
  * A million calls beside GNU m4, and ten million beside one. The ratio to m4 depends on how much
  * text a call makes, so there are two macros. STAGE 2 matches their lines again, as m4 does.
  */
-final class Stage2Benchmark {
+final class Stage2Benchmark implements Benchmark {
   private static final int CALLS = 1_000_000;
 
   /** One macro in both languages. In the body, %1 to %3 are the parameters. */
@@ -54,7 +54,13 @@ final class Stage2Benchmark {
     this.folder = folder;
   }
 
-  List<Target> measure() throws IOException, InterruptedException {
+  @Override
+  public String tool() {
+    return "stage2";
+  }
+
+  @Override
+  public List<Target> measure() throws IOException, InterruptedException {
     return List.of(besideM4(ASSEMBLY), besideM4(ADDITION), tenfold(ADDITION));
   }
 
@@ -87,10 +93,7 @@ final class Stage2Benchmark {
   private Job stage2(Workload workload, int calls) throws IOException {
     String name = workload.name() + "-" + calls;
     Path deck = write(name + ".s2", workload.stage2Definitions(), workload.stage2Call(), calls);
-    return new Job(
-        List.of("build/dist/bin/rechenwerk", "stage2", deck.toString()),
-        Map.of("JAVA_OPTS", "-Xmx256m"),
-        folder.resolve(name + ".out"));
+    return Job.ofLauncher(folder.resolve(name + ".out"), "stage2", deck.toString());
   }
 
   /** Writes the definitions and then the calls, with a changing number in place of each #. */

@@ -1,5 +1,6 @@
 package rechenwerk.bench;
 
+import java.math.BigDecimal;
 import java.util.Locale;
 
 /** The ratio of two times, and the range in which it should lie. */
@@ -17,13 +18,13 @@ record Target(String subject, double seconds, double baselineSeconds, Bound boun
   String describe() {
     return String.format(
         Locale.ROOT,
-        "%s: %.3f s / %.3f s = %.2f (target: %s %.0f) %s",
+        "%s: %.3f s / %.3f s = %.2f (target: %s %s) %s",
         subject,
         seconds,
         baselineSeconds,
         ratio(),
         bound == Bound.AT_LEAST ? "at least" : "at most",
-        goal,
+        BigDecimal.valueOf(goal).stripTrailingZeros().toPlainString(),
         isMet() ? "met" : "MISSED");
   }
 

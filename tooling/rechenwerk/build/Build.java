@@ -17,7 +17,7 @@ public final class Build {
         lint           Check formatting, Checkstyle's rules and the compiler's warnings
         format         Format all Java files
         dist           Make build/dist/bin/rechenwerk, and the same as an archive
-        bench          Run the benchmarks, each beside its peer or baseline
+        bench [TOOL]   Run the benchmarks, each beside its peer or baseline
         jbang ARGS     Run JBang itself
       """;
 
@@ -37,7 +37,7 @@ public final class Build {
 
   private static void run(List<String> arguments) throws IOException, InterruptedException {
     String command = arguments.isEmpty() ? "" : arguments.get(0);
-    if (arguments.size() > (command.equals("test") ? 2 : 1)) {
+    if (arguments.size() > (command.equals("test") || command.equals("bench") ? 2 : 1)) {
       throw wrongUsage();
     }
     switch (command) {
@@ -48,7 +48,9 @@ public final class Build {
       case "dist" -> Dist.make();
       case "bench" -> {
         Dist.make();
-        Shell.jbang("specs/rechenwerk/bench/Benchmarks.java").run();
+        Shell.jbang("specs/rechenwerk/bench/Benchmarks.java")
+            .with(arguments.subList(1, arguments.size()))
+            .run();
       }
       case "help", "--help", "-h" -> System.out.print(USAGE);
       default -> throw wrongUsage();

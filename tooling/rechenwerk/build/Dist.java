@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Makes the package that runs anywhere with a JDK alone. */
 final class Dist {
@@ -12,8 +14,9 @@ final class Dist {
   private static final Path JAR = HOME.resolve("lib/rechenwerk.jar");
   private static final Path LAUNCHER = HOME.resolve("bin/rechenwerk");
 
-  /** A run that loads the classes of a typical one. */
-  private static final String TRAINING_DECK = "tooling/training.s2";
+  /** Runs that load the classes of typical ones. */
+  private static final List<String> TRAINING =
+      List.of("stage2 tooling/training/deck.s2", "ps440 run tooling/training/program.ps440");
 
   private Dist() {}
 
@@ -45,10 +48,22 @@ final class Dist {
   }
 
   private static void archiveClasses() throws IOException, InterruptedException {
-    Path archive = JAR.resolveSibling("rechenwerk.jsa");
-    Shell.jdk("java", "-XX:+UseSerialGC", "-XX:ArchiveClassesAtExit=" + archive, "-Xlog:disable")
-        .with(List.of("-cp", JAR.toAbsolutePath().toString(), "rechenwerk.cli.Rechenwerk"))
-        .with(List.of("stage2", TRAINING_DECK))
+    List<String> classPath = List.of("-cp", JAR.toAbsolutePath().toString());
+    Path list = Path.of("build/classes.list");
+    Set<String> classes = new LinkedHashSet<>();
+    for (String run : TRAINING) {
+      Shell.jdk("java", "-XX:DumpLoadedClassList=" + list)
+          .with(classPath)
+          .with(List.of(("rechenwerk.cli.Rechenwerk " + run).split(" ")))
+          .output();
+      // Newer JDKs number the classes of each list, and the numbers would clash.
+      Files.readAllLines(list).forEach(line -> classes.add(line.replaceFirst(" id: .*", "")));
+    }
+    Files.write(list, classes);
+    Shell.jdk("java", "-Xshare:dump", "-XX:+UseSerialGC", "-Xlog:disable")
+        .with(List.of("-XX:SharedClassListFile=" + list))
+        .with(List.of("-XX:SharedArchiveFile=" + JAR.resolveSibling("rechenwerk.jsa")))
+        .with(classPath)
         .output();
   }
 }
