@@ -30,16 +30,6 @@ public final class Floating {
     return new Pair(real.highWord(), real.lowWord());
   }
 
-  /** The exact value of a word. */
-  public static BigDecimal value(long word) {
-    return Real.of(word).toDecimal();
-  }
-
-  /** The exact value of a pair of words. */
-  public static BigDecimal value(Pair pair) {
-    return Real.of(pair.high, pair.low).toDecimal();
-  }
-
   private static Real nearest(BigDecimal value, int digits) throws OperandException {
     if (value.signum() == 0) {
       return Real.zero(digits);

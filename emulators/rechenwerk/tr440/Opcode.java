@@ -272,11 +272,6 @@ public enum Opcode {
     return form;
   }
 
-  /** Whether a modifier of the second kind is added to the address part. */
-  public boolean addsMod2() {
-    return mod2 == Mod2.ADDED;
-  }
-
   /** Whether the instruction may be the second code of R. */
   public boolean allowedAfterR() {
     return source == Source.REGISTER || source == Source.EITHER;

@@ -9,7 +9,7 @@ public final class Processor {
     /**
      * Serves {@code SSR left right}. F holds the address of the SSR, and B its address part.
      *
-     * @return whether the program goes on: after the SSR, or where {@link #continueAt} says
+     * @return whether the program goes on after the SSR
      */
     boolean serve(Processor processor, int left, int right);
   }
@@ -32,6 +32,7 @@ public final class Processor {
   private final Families families;
   private Tracer tracer;
   private long instructions;
+  private long instructionsCharged;
 
   /** A processor whose registers are all +0; A, Q, D and H have type 1. */
   public Processor(Memory memory, Meter meter, Supervisor supervisor) {
@@ -59,8 +60,8 @@ public final class Processor {
     return memory;
   }
 
-  /** The 256 half words that BLEI reads, for a loader to fill. */
-  public Memory leitblock() {
+  /** The 256 half words that BLEI reads. No operating system fills them here. */
+  Memory leitblock() {
     return machine.leitblock;
   }
 
@@ -89,11 +90,6 @@ public final class Processor {
     return cycles() / Clock.CYCLES_PER_MICROSECOND;
   }
 
-  /** Lets a supervisor choose the instruction that follows its SSR. */
-  public void continueAt(int address) {
-    control.restart(address);
-  }
-
   /**
    * Runs from an address until something stops the program. Another call goes on with the same
    * registers and no pending alarm, which is how an alarm is handled.
@@ -105,17 +101,24 @@ public final class Processor {
     registers.bf = control.next;
     alarms.clear();
     machine.operands.withdrawOffer();
+    // A supervisor may have left the last run by an exception, in the middle of a batch.
+    charge(0);
     while (true) {
-      long before = instructions;
       try {
         runBatch();
       } catch (Fault fault) {
-        machine.meter.spend(instructions - before);
+        charge(0);
         return fault.stop(registers.bf);
       }
       // With no step left the batch is empty, and the next instruction breaks the budget.
-      machine.meter.spend(Math.max(instructions - before, 1));
+      charge(1);
     }
+  }
+
+  private void charge(int leastSteps) {
+    long steps = Math.max(instructions - instructionsCharged, leastSteps);
+    instructionsCharged = instructions;
+    machine.meter.spend(steps);
   }
 
   private void runBatch() {

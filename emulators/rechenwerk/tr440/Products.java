@@ -111,7 +111,10 @@ final class Products extends Family {
     setA(product.signed((product.high << Word.DIGITS | product.low) & Word.MASK));
   }
 
-  /** The product of fractions. The half word that is dropped has 22 digits and two signs. */
+  /**
+   * The product of fractions has 46 + 22 digits. The "right 24 bits" that page 9 drops are a number
+   * of half length (page 24): two signs and the last 22 digits.
+   */
   private void keepLeft(DoubleLength product) {
     setA(product.signed(product.rounded(HalfWord.DIGITS)));
   }

@@ -1,6 +1,5 @@
 package rechenwerk.tr440;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /**
@@ -121,12 +120,6 @@ record Real(BigInteger fraction, int digits, int exponent) {
   /** The second word of a number that is rounded to double length. */
   long lowWord() {
     return signed(Word.FIXED, fraction.abs().longValue() & Word.LARGEST);
-  }
-
-  BigDecimal toDecimal() {
-    BigDecimal power = new BigDecimal(BigInteger.ONE.shiftLeft(Math.abs(scale())));
-    BigDecimal whole = new BigDecimal(fraction);
-    return scale() < 0 ? whole.divide(power) : whole.multiply(power);
   }
 
   /** The power of two that the last digit stands for. */

@@ -65,7 +65,7 @@ class FloatingSpec {
         (mnemonic, model) -> {
           BigDecimal exact = model.apply(first.single(), second.single());
           long result = run(mnemonic, first, second).high();
-          assertValue(rounded(exact, 38), Floating.value(result));
+          assertValue(rounded(exact, 38), valueOf(result));
           assertTrue(exact.signum() == 0 || Math.abs(Real.fractionOf(result)) >= 1L << 34);
         });
   }
@@ -75,10 +75,9 @@ class FloatingSpec {
       @ForAll("samples") Sample first, @ForAll("samples") Sample second) {
     BigDecimal sum = first.pair().add(second.pair());
     BigDecimal product = first.pair().multiply(second.pair());
-    assertValue(rounded(sum, 84), Floating.value(run("DA", first, second)));
-    assertValue(rounded(product, 84), Floating.value(run("DML", first, second)));
-    assertValue(
-        first.single().multiply(second.single()), Floating.value(run("MLD", first, second)));
+    assertValue(rounded(sum, 84), valueOf(run("DA", first, second)));
+    assertValue(rounded(product, 84), valueOf(run("DML", first, second)));
+    assertValue(first.single().multiply(second.single()), valueOf(run("MLD", first, second)));
   }
 
   @Property(seed = "440", tries = 300)
@@ -92,8 +91,8 @@ class FloatingSpec {
   void constantsAreTheNearestNumbers(@ForAll long digits, @ForAll byte scale)
       throws OperandException {
     BigDecimal value = BigDecimal.valueOf(digits, scale);
-    assertValue(rounded(value, 38), Floating.value(Floating.single(value)));
-    assertValue(rounded(value, 84), Floating.value(Floating.pair(value)));
+    assertValue(rounded(value, 38), valueOf(Floating.single(value)));
+    assertValue(rounded(value, 84), valueOf(Floating.pair(value)));
   }
 
   @ParameterizedTest
@@ -117,7 +116,7 @@ class FloatingSpec {
   @ParameterizedTest
   @CsvSource({"7.4584E-155, 7.4583E-155", "8.3798E152, 8.3799E152", "-1E152, -1E999999999"})
   void theRangeEndsBetween(BigDecimal inside, BigDecimal outside) throws OperandException {
-    assertValue(rounded(inside, 38), Floating.value(Floating.single(inside)));
+    assertValue(rounded(inside, 38), valueOf(Floating.single(inside)));
     assertThrows(OperandException.class, () -> Floating.single(outside));
     assertThrows(OperandException.class, () -> Floating.pair(outside));
   }
@@ -142,6 +141,21 @@ class FloatingSpec {
     rig.memory.load(102, Word.stored(second.lowWord()));
     assertEquals(Stop.Reason.ENDED, rig.run(mnemonic + " 100").reason());
     return new Floating.Pair(rig.get(Register.A), rig.get(Register.Q));
+  }
+
+  private static BigDecimal valueOf(long word) {
+    return partsOf(word, 0).single();
+  }
+
+  private static BigDecimal valueOf(Floating.Pair pair) {
+    return partsOf(pair.high(), pair.low()).pair();
+  }
+
+  private static Sample partsOf(long high, long low) {
+    boolean negative = Word.isNegative(high);
+    long fraction = Word.bits(negative ? ~high : high) >> 8;
+    int exponent = (byte) high < 0 ? (byte) high + 1 : (byte) high;
+    return new Sample(negative, fraction, Word.bits(negative ? ~low : low), exponent);
   }
 
   /** The nearest number whose fraction, from a sixteenth to one, has so many binary digits. */

@@ -76,7 +76,7 @@ class InstructionSetSpec {
     assertEquals(names(SPECIAL_MOD2), namesOf(opcode -> opcode.mod2 == Mod2.SPECIAL));
     assertEquals(
         names(SPECIAL_MOD2 + " " + WITHOUT_MOD2),
-        namesOf(opcode -> !opcode.addsMod2() && !opcode.privileged()));
+        namesOf(opcode -> opcode.mod2 != Mod2.ADDED && !opcode.privileged()));
     assertEquals(names("HALT LEI SW VMO VPU VSS Y ZDP"), namesOf(Opcode::privileged));
   }
 

@@ -33,17 +33,16 @@ class ProcessorSpec {
   }
 
   @Test
-  void theSupervisorMayJumpAndIsHeldToTheProtection() {
+  void theSupervisorIsHeldToTheProtection() {
     Processor.Supervisor storing =
         (processor, left, right) -> {
           processor.memory().writeHalf(100 * right, 7);
-          processor.continueAt(1002);
           return true;
         };
     Rig rig = new Rig(new Meter(Budget.CELL), storing);
     assertEquals(
-        new Stop(Stop.Reason.WRITE_PROTECTION, 1002, "address 900 is write-protected"),
-        rig.run("SSR 0 1, HALT 0, SSR 0 9"));
+        new Stop(Stop.Reason.WRITE_PROTECTION, 1001, "address 900 is write-protected"),
+        rig.run("SSR 0 1, SSR 0 9"));
     assertEquals(7, rig.memory.readHalf(100));
   }
 
