@@ -35,9 +35,9 @@ final class AlarmHandler {
     continuation = Optional.of(address);
   }
 
-  /** Where to go on, unless the alarm has struck at that very place. */
-  Optional<Integer> continuationAfter(Stop stop) {
-    return continuation.filter(address -> address != stop.address());
+  /** Where to go on, unless the alarm has struck at that very place, or no instruction is there. */
+  Optional<Integer> continuationAfter(int culprit) {
+    return continuation.filter(address -> address != culprit && holdsInstruction(address));
   }
 
   void dump(Log log) {
@@ -74,6 +74,12 @@ final class AlarmHandler {
     processor.set(Register.Q, Word.fixed(address));
     processor.set(Register.D, Word.fixed(0));
     processor.set(Register.H, Word.fixed(cellar));
+  }
+
+  private boolean holdsInstruction(int address) {
+    Memory memory = processor.memory();
+    return memory.access(address) != Memory.Access.UNMAPPED
+        && Word.type(memory.read(address)) == Word.INSTRUCTIONS;
   }
 
   private static int numberOf(Stop.Reason reason) {

@@ -4,6 +4,7 @@ import java.util.List;
 import rechenwerk.core.Limits;
 import rechenwerk.tr440.Processor;
 import rechenwerk.tr440.Register;
+import rechenwerk.tr440.Stop;
 import rechenwerk.tr440.Word;
 
 /** The services that turn numbers into digits (appendix 1, 3.3). */
@@ -33,7 +34,7 @@ final class Conversions {
   void numberToTetrads() {
     int type = Word.type(processor.get(Register.A));
     if (type != Word.FIXED) {
-      throw new Termination(Termination.Kind.ALARM, "the number must have type 1, not " + type);
+      throw new ServiceAlarm(Stop.Reason.TYPE_ALARM, "the number must have type 1, not " + type);
     }
     long tetrads = Long.parseLong("" + numberUpTo(LARGEST_IN_TETRADS), Numerals.HEXADECIMAL);
     processor.set(Register.A, Word.of(Word.FIXED, tetrads >>> Word.BITS));
@@ -56,8 +57,8 @@ final class Conversions {
     long number = Word.value(processor.get(Register.A));
     if (number < 0 || number > largest) {
       String advice = number < 0 ? "; handle the sign first" : "; split it first";
-      throw new Termination(
-          Termination.Kind.ALARM,
+      throw new ServiceAlarm(
+          Stop.Reason.ARITHMETIC_ALARM,
           "the number must be from 0 to " + Limits.format(largest) + ", not " + number + advice);
     }
     return number;

@@ -64,7 +64,8 @@ final class Expressions {
       return 0;
     }
     if (token.is(Kind.NUMBER) && token.text().endsWith(RELATIVE)) {
-      summands.add(new Summand(1, new Expression.Here()));
+      // In -2R the sign belongs to the distance, but END-2R subtracts an address.
+      summands.add(new Summand(summands.isEmpty() ? 1 : sign, new Expression.Here()));
       return Numerals.decimal(tokens.take(), RELATIVE);
     }
     if (token.is(Kind.NUMBER) || token.is(Kind.HEXADECIMAL)) {

@@ -76,8 +76,9 @@ final class Log {
   }
 
   void setHeading(List<Integer> octads) {
-    // A new form within the heading would print the heading again, for ever.
-    heading = octads.stream().filter(octad -> octad != NEW_FORM).toList();
+    // A new form would print the heading again, for ever, and NULs would cost time on each page.
+    heading =
+        octads.stream().filter(octad -> octad != NEW_FORM && octad != Zentralcode.NIL).toList();
   }
 
   void printHeading() {

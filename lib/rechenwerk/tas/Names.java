@@ -34,8 +34,11 @@ final class Names {
     return segment;
   }
 
+  /**
+   * A name such as **5 is global even without its point: I 5.4.2 jumps to one in another segment.
+   */
   Label label(Token name, boolean global) {
-    return new Label(name, global, segment);
+    return new Label(name, global || name.text().startsWith(Scanner.GENERATED), segment);
   }
 
   void define(Label label, Symbol symbol) {

@@ -5,6 +5,9 @@ import rechenwerk.core.Location;
 
 /** A column of a line of TAS, counted in characters from 1. */
 record Place(TasLine line, int column) {
+  /** More than a message quotes. A long line may have as many errors as it has units. */
+  private static final int QUOTABLE = 500;
+
   /** In generated TAS a column means nothing to the author, so the message quotes the TAS. */
   Diagnostic error(String message) {
     return cite(isGenerated() ? message + " (in the TAS " + quotedLine() + ")" : message);
@@ -30,6 +33,7 @@ record Place(TasLine line, int column) {
   }
 
   private String quotedLine() {
-    return Diagnostic.quote(line.text().strip().replaceAll("\\s+", " "));
+    String start = line.text().substring(0, Math.min(line.text().length(), QUOTABLE));
+    return Diagnostic.quote(start.strip().replaceAll("\\s+", " "));
   }
 }

@@ -104,7 +104,7 @@ final class Run {
       trace.finish();
       frame.unwind(processor);
       operator.alarms().dump(operator.log());
-      Optional<Integer> continuation = operator.alarms().continuationAfter(stop);
+      Optional<Integer> continuation = operator.alarms().continuationAfter(culprit);
       if (continuation.isEmpty()) {
         processor.set(Register.F, culprit);
         String registers = describe(WORD_REGISTERS) + describe(OTHER_REGISTERS);
@@ -118,11 +118,8 @@ final class Run {
   private Stop runFrom(int entry) {
     try {
       return processor.run(entry);
-    } catch (Termination end) {
-      if (end.kind() != Termination.Kind.ALARM) {
-        throw end;
-      }
-      return new Stop(Stop.Reason.ARITHMETIC_ALARM, current(), "alarm: " + end.getMessage());
+    } catch (ServiceAlarm alarm) {
+      return alarm.stopAt(current());
     }
   }
 

@@ -11,6 +11,9 @@ import rechenwerk.tas.Token.Kind;
 
 /** Splits lines of TAS into tokens. A fault becomes a token too, for the parser to report. */
 final class Scanner {
+  /** How the names that the original compiler made up begin. */
+  static final String GENERATED = "**";
+
   private static final int LONGEST_NAME = 31;
   private static final int END_OF_LINE = -1;
   private static final String SYMBOLS = "=.()+-/";
@@ -82,7 +85,7 @@ final class Scanner {
 
   private Token name() {
     int from = position;
-    position += at(0) == '*' ? "**".length() : 0;
+    position += at(0) == '*' ? GENERATED.length() : 0;
     skipWord();
     String name = foldedFrom(from);
     if (position - from > LONGEST_NAME) {

@@ -7,9 +7,7 @@ final class Termination extends RuntimeException {
   enum Kind {
     NORMAL,
     /** The program cannot go on. */
-    FAILURE,
-    /** An arithmetic alarm, after which the program may go on. */
-    ALARM
+    FAILURE
   }
 
   private final Kind kind;

@@ -36,20 +36,27 @@ final class UnitParser {
 
   /**
    * A name may equal a mnemonic, so only the specification tells {@code B+2/A} from an instruction.
-   * A literal by itself stands for its address (II 4.3.2.3).
+   * A literal by itself stands for its address (II 4.3.2.3). The search for the specification ends
+   * with the next line, or a column of signed numbers would be read again from each of them.
    */
   boolean atAddressConstant() {
     int ahead = tokens.peek().isSign() ? 1 : 0;
     if (tokens.peek(ahead).is("(")) {
       return true;
     }
-    while (isTerm(tokens.peek(ahead)) && tokens.peek(ahead + 1).isSign()) {
+    int lineEnds = 0;
+    while (lineEnds <= 1 && isTerm(tokens.peek(ahead)) && tokens.peek(ahead + 1).isSign()) {
+      lineEnds += beginsLine(ahead + 1) || beginsLine(ahead + 2) ? 1 : 0;
       ahead += 2;
     }
     return isTerm(tokens.peek(ahead))
         && tokens.peek(ahead + 1).is("/")
         && tokens.peek(ahead + 2).isWord()
         && tokens.peek(ahead + 2).text().contains("A");
+  }
+
+  private boolean beginsLine(int ahead) {
+    return tokens.peek(ahead).gap() == Token.Gap.NEW_LINE;
   }
 
   private static boolean isTerm(Token token) {

@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import rechenwerk.Transcript;
@@ -20,6 +21,7 @@ import rechenwerk.core.SourceLine;
 import rechenwerk.core.Tool;
 import rechenwerk.core.Usage;
 import rechenwerk.tr440.Disassembler;
+import rechenwerk.tr440.HalfWord;
 import rechenwerk.tr440.InstructionSet;
 import rechenwerk.tr440.Memory;
 import rechenwerk.tr440.Opcode;
@@ -54,6 +56,27 @@ class ToolchainSpec {
     }
     source.append("L" + blocks + "= SUE (IOC10/A), SUE (IOC12/A), ENDE,\n");
     assertTrue(run(source.toString()).expect(0).out().startsWith(" 25000\n"));
+  }
+
+  @Test
+  void aLongColumnOfSignedNumbersIsReadOnce() {
+    String column = "Z= DZONE K, ABLAGE Z (K0), N=\n" + "+1\n".repeat(100_000) + "LAST= +7\n";
+    String code = "MCF (LAST/A), B 0, SU IOC10, SU IOC12, ENDE,\n";
+    assertTrue(run(HEAD + column + code).expect(0).out().startsWith("     7\n"));
+  }
+
+  @Test
+  void aLongGeneratedLineMayBeFullOfErrors() {
+    compiled("FOO, ".repeat(50_000)).expect(1, "'FOO' is no instruction", "(in the TAS 'FOO, FOO");
+  }
+
+  @Test
+  void anEmptyHeadingCostsNothingOnEachPage() {
+    String source =
+        "T.= SEGM, START T, EXTERN IOC (IOC15, IOC19), BLANK= ASP 200000/DG, 0/D,\n"
+            + "B2 (BLANK/A), SU IOC19, L= SU IOC15, S L, ENDE,\n";
+    Transcript run = Transcript.of("tas", source, "run", "--max-steps=400000").expect(1);
+    assertTrue(run.out().startsWith("\f\n".repeat(40_000)));
   }
 
   @Test
@@ -105,6 +128,25 @@ class ToolchainSpec {
               + whole.substring(cut + random.nextInt(3));
       Transcript run = Transcript.of("tas", damaged, "run", "--max-steps=1000");
       assertEquals(run.exit() == 1, run.err().contains(": error: "), damaged);
+    }
+  }
+
+  @Test
+  void randomInstructionsAndServicesEndThoughEveryAlarmIsHandled() {
+    Random random = new Random(1972);
+    List<Service> services = List.of(Service.values());
+    String names = services.stream().map(Service::name).collect(Collectors.joining(", "));
+    for (int attempt = 0; attempt < 500; attempt++) {
+      StringBuilder source = new StringBuilder("T.= SEGM, START T, EXTERN IOC (" + names + "),\n");
+      source.append("ALARM NEXT, S 3R, NEXT= R MCF Q, S 1,\n");
+      for (int line = 0; line < 20; line++) {
+        Service service = services.get(random.nextInt(services.size()));
+        source.append("'" + HalfWord.hex(random.nextInt()) + "'/2HB, ");
+        source.append(service.isCalledBySfb() ? "SFB " : "SU ").append(service).append(",\n");
+      }
+      source.append("S T, ENDE,\n");
+      Transcript run = Transcript.of("tas", source.toString(), "run", "--max-steps=1000");
+      assertEquals(run.exit() == 1, run.err().contains(": error: "), source::toString);
     }
   }
 
