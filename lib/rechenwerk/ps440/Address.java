@@ -9,6 +9,9 @@ import java.util.Optional;
  * indexing, selection and dereferencing comes down to this form.
  */
 record Address(Optional<Base> base, long offset, List<Term> terms) {
+  /** Addresses have 22 bits, so this is also the largest count of half words. */
+  static final int LARGEST = (1 << 22) - 1;
+
   static final Address ZERO = new Address(Optional.empty(), 0, List.of());
 
   /** What the linker places. */

@@ -104,8 +104,7 @@ final class Addressing {
   }
 
   Place frozen(Place place, Place.Memory pointer) {
-    Address address = place instanceof Place.Cell ? place.address().distant() : place.address();
-    generator.stores.throughB(pointer, new Value.Reference(address));
+    generator.stores.throughB(pointer, new Value.Reference(place.reference()));
     return place.at(Address.in(new Value.Content(pointer)));
   }
 

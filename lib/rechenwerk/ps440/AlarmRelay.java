@@ -1,12 +1,13 @@
 package rechenwerk.ps440;
 
-import java.util.Optional;
 import rechenwerk.tr440.Opcode;
+import rechenwerk.tr440.Word;
 
 /**
  * Lets an alarm test follow any assignment of an operation's result to a register (I 7.2.6.2). A
  * product or a remainder arises in Q, and the instruction that moves it would take the alarm. So
- * the alarm is caught before the move, and raised again in its place.
+ * the alarm is caught before the move, and raised again in its place. Only a program that has an
+ * alarm test pays for this.
  */
 final class AlarmRelay {
   private final Generator generator;
@@ -17,21 +18,18 @@ final class AlarmRelay {
     this.code = generator.code;
   }
 
-  /** The action's assignment, if a relay may be needed between it and an alarm test. */
-  static Optional<Value.Assignment> concerns(Action action) {
-    return action instanceof Action.Evaluation evaluation
-            && evaluation.value() instanceof Value.Assignment assignment
-            && assignment.target() instanceof Place.InRegister
-            && assignment.size() == Size.FULL
-            && (assignment.value() instanceof Value.Binary
-                || assignment.value() instanceof Value.Shift)
-        ? Optional.of(assignment)
-        : Optional.empty();
+  /** Whether a relay may be needed between an assignment and an alarm test. */
+  static boolean concerns(Value.Assignment assignment) {
+    Value result = Conversions.unwidened(assignment.value(), Size.LONG);
+    return assignment.target() instanceof Place.InRegister
+        && result.size() == Size.FULL
+        && (result instanceof Value.Binary || result instanceof Value.Shift);
   }
 
   void assign(Value.Assignment assignment) {
     Register target = ((Place.InRegister) assignment.target()).register();
-    Register holder = generator.loads.compute(assignment.value());
+    Value result = Conversions.unwidened(assignment.value(), Size.LONG);
+    Register holder = generator.loads.compute(result);
     if (holder == target) {
       return;
     }
@@ -40,19 +38,28 @@ final class AlarmRelay {
     Label end = code.newLabel();
     code.jump(Opcode.SAA, arithmetic);
     code.jump(Opcode.SAT, type);
-    generator.loads.move(holder, target);
+    generator.loads.move(holder, target == Register.RAQ ? Register.RQ : target);
+    if (target == Register.RAQ) {
+      code.emit(Opcode.BA, Operand.of(0));
+    }
     code.jump(Opcode.S, end);
     code.mark(arithmetic);
-    raise("1AQ", Opcode.DVD);
+    raiseArithmetic(result instanceof Value.Binary binary && binary.left().size() == Size.LONG);
     code.jump(Opcode.S, end);
     code.mark(type);
-    raise("3A", Opcode.ML);
+    code.emit(Opcode.LR, Operand.of(Word.TEXT + Register.RA.letters()));
+    code.emitOnRegister(Opcode.ML, Register.RA.letters());
     code.mark(end);
   }
 
-  /** Divides zero by itself, or multiplies a text by itself. */
-  private void raise(String typeAndRegisters, Opcode operation) {
-    code.emit(Opcode.LR, Operand.of(typeAndRegisters));
-    code.emitOnRegister(operation, Register.RA.letters());
+  /** If nobody asks for the alarm, its message should name the right cause. */
+  private void raiseArithmetic(boolean byDivision) {
+    if (byDivision) {
+      code.emit(Opcode.LR, Operand.of(Word.FIXED + Register.RAQ.letters()));
+      code.emitOnRegister(Opcode.DVD, Register.RA.letters());
+    } else {
+      generator.loads.load(Value.Constant.of(Size.FULL, Word.LARGEST));
+      code.emitOnRegister(Opcode.A, Register.RA.letters());
+    }
   }
 }

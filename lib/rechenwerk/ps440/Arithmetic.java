@@ -71,7 +71,7 @@ final class Arithmetic {
 
   private void unary(Value.Unary unary) {
     Value operand = unary.operand();
-    if (unary.operator() != UnaryOperator.MINUS && unary.operator() != UnaryOperator.ABS) {
+    if (unary.operator().setsType()) {
       generator.loads.load(operand);
       code.emit(Opcode.ZTR, Operand.of(unary.operator().type() + Register.RA.letters()));
       return;
@@ -186,7 +186,7 @@ final class Arithmetic {
       case VEL -> Opcode.VEL;
       case AUT -> Opcode.AUT;
       case ET -> Opcode.ET;
-      case LEFT, RIGHT, LEFTC, RIGHTC -> Opcode.SH;
+      case LEFT, RIGHT, LEFTC, RIGHTC -> throw new IllegalArgumentException("a shift: " + operator);
     };
   }
 

@@ -1,5 +1,6 @@
 package rechenwerk.ps440;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -8,6 +9,10 @@ import rechenwerk.tr440.Word;
 
 /** Generates conditions as cascades of jumps (I 7.2.5). */
 final class Branches {
+  private interface Asker {
+    void jumpIf(Condition condition, boolean answer, Label target);
+  }
+
   private final Generator generator;
   private final Code code;
 
@@ -19,16 +24,32 @@ final class Branches {
   /** Jumps if the answer is the given one, and goes on otherwise. */
   void jumpIf(Action.Question question, boolean answer, Label target) {
     code.moveTo(question.position());
-    generator.registers.during(() -> jumpIf(question.condition(), answer, target));
+    afterAlarmTests(question.condition(), answer, target);
+  }
+
+  /** Saving a register would take an alarm, so the tests at the front come before all that. */
+  private void afterAlarmTests(Condition condition, boolean answer, Label target) {
+    if (condition.startsWithAlarmTest() && condition instanceof Condition.Junction junction) {
+      if (junction.left().isOnlyMachineTests()) {
+        cascade(junction, answer, target, this::afterAlarmTests);
+        return;
+      }
+      if (junction.left() instanceof Condition.Junction inner
+          && inner.deciding() == junction.deciding()) {
+        Condition rest = new Condition.Junction(inner.deciding(), inner.right(), junction.right());
+        afterAlarmTests(
+            new Condition.Junction(inner.deciding(), inner.left(), rest), answer, target);
+        return;
+      }
+    }
+    generator.registers.during(() -> jumpIf(condition, answer, target));
   }
 
   private void jumpIf(Condition condition, boolean answer, Label target) {
     if (condition instanceof Condition.Not not) {
       jumpIf(not.operand(), !answer, target);
-    } else if (condition instanceof Condition.And and) {
-      cascade(and.left(), and.right(), false, answer, target);
-    } else if (condition instanceof Condition.Or or) {
-      cascade(or.left(), or.right(), true, answer, target);
+    } else if (condition instanceof Condition.Junction junction) {
+      cascade(junction, answer, target, this::jumpIf);
     } else if (condition instanceof Condition.Comparison comparison) {
       Relation relation = answer ? comparison.relation() : comparison.relation().negated();
       compare(relation, comparison.left(), comparison.right(), target);
@@ -40,12 +61,11 @@ final class Branches {
     }
   }
 
-  /** If the left condition gives the deciding answer, the right one is not asked. */
-  private void cascade(
-      Condition left, Condition right, boolean deciding, boolean answer, Label target) {
+  private void cascade(Condition.Junction junction, boolean answer, Label target, Asker asker) {
+    boolean deciding = junction.deciding();
     Label next = code.newLabel();
-    jumpIf(left, deciding, deciding == answer ? target : next);
-    jumpIf(right, answer, target);
+    asker.jumpIf(junction.left(), deciding, deciding == answer ? target : next);
+    asker.jumpIf(junction.right(), answer, target);
     if (deciding != answer) {
       code.mark(next);
     }
@@ -107,7 +127,9 @@ final class Branches {
   private void test(
       Indicator indicator, Optional<String> specification, boolean answer, Label target) {
     if (indicator == Indicator.ODD || indicator == Indicator.BODD) {
-      restore(indicator == Indicator.ODD ? Register.RA : Register.BB);
+      // These two read their register without naming it.
+      generator.registers.reinstate(
+          List.of(indicator == Indicator.ODD ? Register.RA : Register.BB));
     }
     Optional<Opcode> jump =
         answer ? Optional.of(indicator.jump()) : Jumps.opposite(indicator.jump());
@@ -121,38 +143,38 @@ final class Branches {
     code.mark(next);
   }
 
-  /** ODD and BODD read their register without naming it. */
-  private void restore(Register register) {
-    Value content = new Value.Content(new Place.InRegister(register));
-    if (register == Register.BB) {
-      generator.loads.intoB(content);
-    } else {
-      generator.loads.load(content);
-    }
-  }
-
   /** A test of a variable leaves the registers as they were (II 8 d), so A is only borrowed. */
   private void wordTest(Condition.WordTest test, boolean answer, Label target) {
+    if (Value.isContentOf(test.value(), Register.RA)) {
+      generator.registers.reinstate(List.of(Register.RA));
+      testRegister(Register.RA, test, answer, target);
+      return;
+    }
     Value plain = generator.registers.substitute(Conversions.unwidened(test.value(), Size.FULL));
     boolean borrows =
         plain instanceof Value.Content content
             && !(content.place() instanceof Place.InRegister && plain.size() == Size.FULL);
     if (!borrows) {
-      testWord(test, answer, target);
+      testRegister(generator.loads.computeWord(test.value()), test, answer, target);
       return;
     }
     Address lent = generator.scratch.take(Size.FULL).address();
     Label next = code.newLabel();
     generator.addressing.emitKeepingB(Opcode.CU, lent);
-    testWord(test, !answer, next);
+    if (Route.isCell(plain)) {
+      generator.stores.sparingB(() -> generator.loads.load(plain));
+    } else {
+      generator.loads.load(plain);
+    }
+    testRegister(Register.RA, test, !answer, next);
     generator.addressing.emitKeepingB(Opcode.BU, lent);
     code.jump(Opcode.S, target);
     code.mark(next);
     generator.addressing.emitKeepingB(Opcode.BU, lent);
   }
 
-  private void testWord(Condition.WordTest test, boolean answer, Label target) {
-    Register holder = generator.loads.computeWord(test.value());
+  private void testRegister(
+      Register holder, Condition.WordTest test, boolean answer, Label target) {
     test(test.indicator(), Optional.of(test.number() + holder.letters()), answer, target);
   }
 }

@@ -2,6 +2,7 @@ package rechenwerk.ps440;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import rechenwerk.core.Abort;
@@ -127,6 +128,12 @@ final class Checker {
   Rejection undeclared(Expression.Name name) {
     if (skippedNames.contains(name.name())) {
       return new Rejection(name.position(), "");
+    }
+    Optional<Kind> service = StandardFrame.kindOf(name.name());
+    if (service.isPresent()) {
+      return new Rejection(
+          name.position(),
+          name.name() + " is not declared; write SPEC IOC " + service.get() + " " + name.name());
     }
     return new Rejection(
         name.position(),

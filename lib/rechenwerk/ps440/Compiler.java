@@ -53,7 +53,8 @@ final class Compiler {
     if (problems.hasErrors()) {
       return;
     }
-    Generator generator = new Generator(freshNames, workspace, start);
+    Generator generator =
+        new Generator(freshNames, workspace, start, checker.conditions.asksForAlarms());
     long leastWorkspace = checker.scope.usesWorkspace() ? Size.FULL.halfWords() : 0;
     List<Unit> units = JumpTidying.tidy(generator.generate(actions, leastWorkspace));
     units = new JumpReach(freshNames).extend(units);

@@ -7,6 +7,7 @@ final class ConditionChecker {
   private static final Condition HARMLESS = new Condition.MachineTest(Indicator.ODD, List.of());
 
   private final Checker checker;
+  private boolean asksForAlarms;
 
   ConditionChecker(Checker checker) {
     this.checker = checker;
@@ -19,6 +20,10 @@ final class ConditionChecker {
         || expression instanceof Expression.Or
         || expression instanceof Expression.MachineTest
         || expression instanceof Expression.WordTest;
+  }
+
+  boolean asksForAlarms() {
+    return asksForAlarms;
   }
 
   Action.Question question(Expression expression) {
@@ -44,21 +49,20 @@ final class ConditionChecker {
       return new Condition.Not(condition(not.operand()));
     }
     if (expression instanceof Expression.And and) {
-      return new Condition.And(condition(and.left()), condition(and.right()));
+      return Condition.and(condition(and.left()), condition(and.right()));
     }
     if (expression instanceof Expression.Or or) {
-      return new Condition.Or(condition(or.left()), condition(or.right()));
+      return Condition.or(condition(or.left()), condition(or.right()));
     }
     if (expression instanceof Expression.MachineTest test) {
+      asksForAlarms |= test.indicator().isAlarm();
       return new Condition.MachineTest(test.indicator(), test.numbers());
     }
     if (expression instanceof Expression.WordTest test) {
       return new Condition.WordTest(
           test.indicator(), test.number(), word(test.operand(), "a test"));
     }
-    boolean setsType =
-        expression instanceof Expression.Unary unary
-            && unary.operator().compareTo(UnaryOperator.TK0) >= 0;
+    boolean setsType = expression instanceof Expression.Unary unary && unary.operator().setsType();
     throw new Rejection(
         expression.position(),
         setsType

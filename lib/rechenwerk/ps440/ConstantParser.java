@@ -7,9 +7,6 @@ import rechenwerk.core.Limits;
 
 /** Parses explicit constants and constant lists (I 3.1.30, 3.1.31). */
 final class ConstantParser {
-  /** The largest count of half words, since addresses have 22 bits. */
-  static final int LARGEST_COUNT = (1 << 22) - 1;
-
   private final Parser parser;
   private final Tokens tokens;
 
@@ -33,7 +30,7 @@ final class ConstantParser {
       return group(start, size, 1);
     }
     if (tokens.at(TokenKind.VALUE) && tokens.peek(1).is(TokenKind.OPEN)) {
-      return group(start, size, wholeNumber("a number of repetitions", 0, LARGEST_COUNT));
+      return group(start, size, wholeNumber("a number of repetitions", 0, Address.LARGEST));
     }
     boolean negative = tokens.skip(TokenKind.SUBTRACT);
     if (negative || startsHere()) {

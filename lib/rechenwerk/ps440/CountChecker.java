@@ -28,13 +28,20 @@ final class CountChecker {
       }
       Size size = variable.get().size();
       Function<Expression, Value> check = expression -> checker.values.value(expression, size);
-      return Optional.of(
+      Action.Count checked =
           complete(
               variable,
               size,
               count.from().map(check),
               count.by().map(check),
-              count.to().map(check)));
+              count.to().map(check));
+      if (Operators.isFloatingConstant(checked.from())
+          || Operators.isFloatingConstant(checked.by())) {
+        checker.warning(
+            count.variable().get().position(),
+            "a loop counts in fixed point (I 5.4.4); use WHILE and ++:=");
+      }
+      return Optional.of(checked);
     } catch (Rejection rejection) {
       checker.error(rejection);
       return Optional.empty();
@@ -58,8 +65,7 @@ final class CountChecker {
     boolean large =
         Stream.of(from, by, to)
             .flatMap(Optional::stream)
-            .anyMatch(
-                value -> Math.abs(Value.numberOf(value).orElse(0)) > ConstantParser.LARGEST_COUNT);
+            .anyMatch(value -> Math.abs(Value.numberOf(value).orElse(0)) > Address.LARGEST);
     return complete(Optional.empty(), large ? Size.FULL : Size.SHORT, from, by, to);
   }
 

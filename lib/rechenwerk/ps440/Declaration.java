@@ -38,8 +38,11 @@ sealed interface Declaration extends Statement {
 
   record External(Expression.Name name, Head head, Expression.Name module) implements Declaration {}
 
-  record Variable(Expression.Name name, Head head, Optional<Preset> preset)
-      implements Declaration {}
+  record Variable(Expression.Name name, Head head, Optional<Preset> preset) implements Declaration {
+    boolean isConstant() {
+      return preset.map(Preset::constant).orElse(false);
+    }
+  }
 
   record Procedure(Expression.Name name, Head head, Statement body) implements Declaration {}
 

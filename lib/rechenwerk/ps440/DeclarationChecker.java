@@ -3,15 +3,18 @@ package rechenwerk.ps440;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import rechenwerk.ps440.Declaration.Head;
 
 /** Enters declarations into the scope, and says what storage they need (I 5.2). */
 final class DeclarationChecker {
+  private static final int INDEX_CELLS = 256;
   private static final Head SEGMENT_HEAD = new Head(true, OptionalInt.empty(), Kind.LABEL, false);
 
   private final Checker checker;
+  private long cells;
 
   DeclarationChecker(Checker checker) {
     this.checker = checker;
@@ -90,6 +93,12 @@ final class DeclarationChecker {
       throw new Rejection(
           name.position(), "an object of another program cannot be " + kind + " (I 5.2.1)");
     }
+    Optional<Kind> service = StandardFrame.kindOf(name.name());
+    if (external.module().name().equals(StandardFrame.NAME) && service.orElse(kind) != kind) {
+      checker.warning(
+          name.position(),
+          "in the standard frame, this is a " + service.get() + " (appendix 1, 1)");
+    }
     Position origin = origin(external);
     return checker
         .scope
@@ -136,10 +145,14 @@ final class DeclarationChecker {
 
   private Action variable(Expression.Name name, Declaration.Variable variable) {
     Head head = variable.head();
-    boolean constant = variable.preset().map(Declaration.Preset::constant).orElse(false);
+    boolean constant = variable.isConstant();
     Label label = checker.scope.define(name, head, constant);
     Position origin = origin(variable);
     if (head.kind() == Kind.INDEX) {
+      cells += head.halfWords();
+      if (cells > INDEX_CELLS && cells - head.halfWords() <= INDEX_CELLS) {
+        throw new Rejection(name.position(), "there are only 256 index cells (I 2.4); use SHORT");
+      }
       return passed(variable, new Unit.Cells(origin, label, head.halfWords()));
     }
     if (head.halfWords() % head.kind().size().halfWords() != 0) {

@@ -86,7 +86,7 @@ final class DeclarationParser {
   }
 
   private OptionalInt dimension() {
-    int most = ConstantParser.LARGEST_COUNT;
+    int most = Address.LARGEST;
     if (tokens.skip(TokenKind.RECORD)) {
       return OptionalInt.of(parser.constants.wholeNumber("a length in half words", 1, most));
     }
@@ -177,7 +177,7 @@ final class DeclarationParser {
     if (!round) {
       tokens.expect(TokenKind.OPEN_INDEX);
     }
-    int index = parser.constants.wholeNumber("an index", 0, ConstantParser.LARGEST_COUNT);
+    int index = parser.constants.wholeNumber("an index", 0, Address.LARGEST);
     tokens.expect(round ? TokenKind.CLOSE : TokenKind.CLOSE_INDEX);
     return index;
   }

@@ -32,10 +32,13 @@ final class Effects {
     }
     Value.After after = (Value.After) effect;
     Position position = code.position();
-    generator.action(after.prelude());
-    code.moveTo(position);
-    // The result sees the registers as the statements before it have left them.
-    generator.registers.during(() -> generator.loads.load(after.result()));
+    generator.registers.within(
+        () -> {
+          generator.action(after.prelude());
+          code.moveTo(position);
+          // The result sees the registers as the statements before it have left them.
+          generator.registers.during(() -> generator.loads.load(after.result()));
+        });
     return after.size() == Size.LONG ? Register.RAQ : Register.RA;
   }
 
@@ -115,10 +118,11 @@ final class Effects {
     code.noteCopy(Register.BB, cell);
   }
 
-  /** The instruction may read any register, so its operand's address should cost none. */
+  /** The instruction may read any register, so they all hold what the program put there. */
   private Register instruction(Value.Instruction instruction) {
     Opcode opcode = instruction.opcode();
-    Place operand = instruction.operand();
+    Place operand = generator.addressing.keepingB(instruction.operand());
+    generator.registers.reinstate(RegisterKeeper.RESTORABLE);
     if (operand instanceof Place.Point point) {
       if (opcode.form().kind() == Form.Kind.JUMP_ADDRESS) {
         code.jump(opcode, point.label());
@@ -130,8 +134,7 @@ final class Effects {
           instruction.secondCode().stream()
               .map(second -> Operand.of(second.name()))
               .toArray(Operand[]::new);
-      generator.addressing.onPlace(
-          opcode, operand, Route.to(operand.address()).keepsB(), secondCode);
+      generator.addressing.onPlace(opcode, operand, true, secondCode);
     }
     code.changeAll();
     return instruction.result().orElse(Register.RA);

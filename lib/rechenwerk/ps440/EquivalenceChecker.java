@@ -46,11 +46,12 @@ final class EquivalenceChecker {
 
   private void note(Expression.Name used, boolean global) {
     Optional<Scope.Entry> entry = checker.scope.find(used.name());
-    if (global && entry.isPresent() && !entry.get().global()) {
+    if (global
+        && entry.map(found -> !found.global()).orElse(!checker.scope.isStandard(used.name()))) {
       checker.error(
           new Rejection(
               used.position(),
-              "a GLOBAL equivalence cannot use the local " + used.name() + " (II 4.5)"));
+              "a GLOBAL equivalence needs " + used.name() + " to be known as GLOBAL (II 4.5)"));
     }
     mentions.add(used.name());
     if (entry.isPresent() && entry.get().symbol() instanceof Symbol.Dependent inner) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import rechenwerk.ps440.Macro.Category;
@@ -93,6 +94,16 @@ final class Expansions {
     return within(current.get().caller(), () -> substituting(evaluation.expression(), check));
   }
 
+  /** The same for a check that gives nothing back. */
+  void visiting(Expression expression, Consumer<Expression> check) {
+    substituting(
+        expression,
+        actual -> {
+          check.accept(actual);
+          return actual;
+        });
+  }
+
   /** Checks the actual parameter that a statement names, if it names one. */
   Optional<Action> substituting(Statement statement) {
     return nameIn(statement)
@@ -110,6 +121,10 @@ final class Expansions {
       throw new Rejection(name.position(), "names like this are the compiler's own (I 3.2.8)");
     }
     return rename(name);
+  }
+
+  boolean isFormal(Expression.Name name) {
+    return actualFor(name).isPresent() || !rename(name).equals(name);
   }
 
   Expression.Name rename(Expression.Name name) {
@@ -141,7 +156,7 @@ final class Expansions {
           default -> actual instanceof Statement.Evaluation;
         };
     if (!suits) {
-      throw new Rejection(actual.position(), "the macro takes a " + category + " parameter here");
+      throw new Rejection(actual.position(), "the macro's parameter here is for " + category);
     }
   }
 

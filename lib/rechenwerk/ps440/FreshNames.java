@@ -1,6 +1,5 @@
 package rechenwerk.ps440;
 
-import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Makes the compiler's own names: an ampersand and five hexadecimal digits (I 3.2.8). */
@@ -16,8 +15,7 @@ final class FreshNames {
 
   String next() {
     count++;
-    String digits = Integer.toHexString(count).toUpperCase(Locale.ROOT);
-    return "&" + "0".repeat(Math.max(0, DIGITS - digits.length())) + digits;
+    return "&" + Digits.hexadecimal(count, DIGITS);
   }
 
   Label nextLabel() {

@@ -19,8 +19,10 @@ final class Generator {
 
   private final Transfers transfers;
   private final Label workspace;
+  private final boolean asksForAlarms;
 
-  Generator(FreshNames freshNames, Label workspace, Position start) {
+  Generator(FreshNames freshNames, Label workspace, Position start, boolean asksForAlarms) {
+    this.asksForAlarms = asksForAlarms;
     this.workspace = workspace;
     this.code = new Code(freshNames, start);
     this.scratch = new Scratch(workspace);
@@ -58,10 +60,11 @@ final class Generator {
 
   void action(Action action) {
     if (action instanceof Action.Sequence sequence) {
-      sequence(sequence.actions());
+      sequence.actions().forEach(this::action);
       return;
     }
-    begin(action);
+    code.moveTo(action.position());
+    code.add(new Unit.Boundary(action.position()));
     if (action instanceof Action.If conditional) {
       conditional(conditional);
     } else if (action instanceof Action.Case selection) {
@@ -83,25 +86,6 @@ final class Generator {
     }
   }
 
-  private void begin(Action action) {
-    code.moveTo(action.position());
-    code.add(new Unit.Boundary(action.position()));
-  }
-
-  private void sequence(List<Action> actions) {
-    for (int index = 0; index < actions.size(); index++) {
-      Action action = actions.get(index);
-      boolean watched = index + 1 < actions.size() && actions.get(index + 1).startsWithAlarmTest();
-      Optional<Value.Assignment> relayed = watched ? AlarmRelay.concerns(action) : Optional.empty();
-      if (relayed.isPresent()) {
-        begin(action);
-        registers.during(() -> new AlarmRelay(this).assign(relayed.get()));
-      } else {
-        action(action);
-      }
-    }
-  }
-
   private void simple(Action action) {
     if (action instanceof Action.Jump jump) {
       transfers.jump(jump);
@@ -111,10 +95,20 @@ final class Generator {
       transfers.leave(leaving.procedure());
     } else if (action instanceof Action.Swap swap) {
       new Swaps(this).swap(swap.left(), swap.right());
-    } else if (((Action.Evaluation) action).value() instanceof Value.Effect effect) {
+    } else {
+      evaluate(((Action.Evaluation) action).value());
+    }
+  }
+
+  private void evaluate(Value value) {
+    if (asksForAlarms
+        && value instanceof Value.Assignment assignment
+        && AlarmRelay.concerns(assignment)) {
+      new AlarmRelay(this).assign(assignment);
+    } else if (value instanceof Value.Effect effect) {
       effects.perform(effect, false);
     } else {
-      loads.load(((Action.Evaluation) action).value());
+      loads.load(value);
     }
   }
 

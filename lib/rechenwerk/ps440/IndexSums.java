@@ -79,7 +79,7 @@ final class IndexSums {
   }
 
   private void requireInRange(long number) {
-    if (Math.abs(number) > ConstantParser.LARGEST_COUNT) {
+    if (Math.abs(number) > Address.LARGEST) {
       throw new Rejection(position, number + " is too large for an address, which has 22 bits");
     }
   }

@@ -2,6 +2,7 @@ package rechenwerk.ps440;
 
 import java.util.ArrayList;
 import java.util.List;
+import rechenwerk.core.Abort;
 import rechenwerk.tr440.Word;
 import rechenwerk.tr440.Zentralcode;
 
@@ -9,8 +10,11 @@ import rechenwerk.tr440.Zentralcode;
 final class ListChecker {
   private final Checker checker;
 
+  /** The half words of all lists so far. */
+  private long total;
+
   /** A list as far as it has been laid out. */
-  private static final class Layout {
+  private final class Layout {
     private final List<Datum> data = new ArrayList<>();
     private long halfWords;
     private boolean endsInOpenText;
@@ -26,8 +30,10 @@ final class ListChecker {
       }
       data.addAll(more);
       halfWords += Datum.halfWords(more);
-      if (halfWords > ConstantParser.LARGEST_COUNT) {
-        throw new Rejection(position, "this list is longer than all of memory");
+      total += withInnerLists(more);
+      if (total > Address.LARGEST) {
+        String message = "the program's constant lists are longer than all of memory";
+        throw new Abort(position.line().error(position.column(), message));
       }
     }
   }
@@ -57,11 +63,20 @@ final class ListChecker {
     return layout.data;
   }
 
+  /** A list within a list is written out at each of its repetitions. */
+  private static long withInnerLists(List<Datum> data) {
+    long halfWords = Datum.halfWords(data);
+    for (Datum datum : data) {
+      halfWords += datum instanceof Datum.ListPointer inner ? withInnerLists(inner.list()) : 0;
+    }
+    return halfWords;
+  }
+
   private void lay(ConstantList list, Size size, Layout layout) {
     if (list instanceof ConstantList.Single single) {
       constant(single.constant(), single.negative(), size, layout);
     } else if (list instanceof ConstantList.Reference reference) {
-      checker.expansions.substituting(reference.target(), actual -> element(actual, size, layout));
+      checker.expansions.visiting(reference.target(), actual -> element(actual, size, layout));
     } else {
       group((ConstantList.Group) list, size, layout);
     }
@@ -89,10 +104,13 @@ final class ListChecker {
     }
   }
 
-  private Layout element(Expression element, Size size, Layout layout) {
-    if (element instanceof Expression.Constant constant) {
-      constant(constant, false, size, layout);
-      return layout;
+  private void element(Expression element, Size size, Layout layout) {
+    boolean negative =
+        element instanceof Expression.Unary sign && sign.operator() == UnaryOperator.MINUS;
+    Expression plain = negative ? ((Expression.Unary) element).operand() : element;
+    if (plain instanceof Expression.Constant constant) {
+      constant(constant, negative, size, layout);
+      return;
     }
     // The address stands in the last half word (I 3.3).
     List<Datum> data = new ArrayList<>();
@@ -102,7 +120,6 @@ final class ListChecker {
     data.add(pointer(element));
     layout.add(data, size, element.position());
     layout.endsInOpenText = false;
-    return layout;
   }
 
   private Datum pointer(Expression element) {

@@ -47,10 +47,9 @@ final class Listing {
 
   void print(TextOutput output) {
     for (int row = 0; row < lines.size(); row++) {
-      String number = Integer.toString((row + 1) * NUMBER_STEP);
-      String zeros = "0".repeat(Math.max(0, NUMBER_DIGITS - number.length()));
+      String number = Digits.decimal((row + 1) * NUMBER_STEP, NUMBER_DIGITS);
       char flag = flags.containsKey(row) ? flags.get(row).letter : ' ';
-      output.println((zeros + number + flag + " " + lines.get(row).text()).stripTrailing());
+      output.println((number + flag + " " + lines.get(row).text()).stripTrailing());
     }
     for (Scratch.Need need : needs) {
       output.println("SEGMENT " + need.segment() + ": " + need.words() + " GW IN &HILF&");

@@ -111,7 +111,7 @@ final class Loads {
     }
   }
 
-  private static Opcode loadOf(Register register) {
+  static Opcode loadOf(Register register) {
     return switch (register) {
       case RA -> Opcode.B;
       case RQ -> Opcode.BQ;

@@ -111,13 +111,13 @@ final class Loops {
     Condition beyond =
         step.isPresent()
             ? beyond(counter, step.getAsLong() > 0 ? Relation.GREATER : Relation.LESS)
-            : new Condition.Or(heading(counter, Relation.GREATER), heading(counter, Relation.LESS));
+            : Condition.or(heading(counter, Relation.GREATER), heading(counter, Relation.LESS));
     generator.branches.jumpIf(new Action.Question(position, beyond), true, end);
   }
 
   private static Condition heading(Counter counter, Relation direction) {
     Condition steps = comparison(direction, counter.step(), Value.Constant.of(Size.FULL, 0));
-    return new Condition.And(steps, beyond(counter, direction));
+    return Condition.and(steps, beyond(counter, direction));
   }
 
   private static Condition beyond(Counter counter, Relation direction) {

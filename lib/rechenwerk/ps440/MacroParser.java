@@ -223,9 +223,9 @@ final class MacroParser {
           first.name().position(),
           "a macro for "
               + result
-              + " cannot start with a "
+              + " cannot start with a parameter for "
               + first.category()
-              + " parameter (I 5.3)");
+              + " (I 5.3)");
     }
   }
 }

@@ -40,9 +40,7 @@ final class MacroResults {
             throw new Rejection(
                 result.position(), "after statements, a macro must name a variable");
           }
-          Address address =
-              place instanceof Place.Cell ? place.address().distant() : place.address();
-          return place.at(Address.in(after(prelude, new Value.Reference(address))));
+          return place.at(Address.in(after(prelude, new Value.Reference(place.reference()))));
         });
   }
 

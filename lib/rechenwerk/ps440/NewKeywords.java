@@ -15,8 +15,8 @@ final class NewKeywords {
   /** A macro's further keyword, which only separates parameters. */
   private record Secondary() implements Meaning {}
 
-  /** A segment's own name, which hides a global keyword. */
-  private record Hidden() implements Meaning {}
+  /** No keyword. Entered for a segment, it hides a global one. */
+  private record PlainName() implements Meaning {}
 
   private final Map<String, Meaning> globals = new HashMap<>();
   private Map<String, Meaning> locals = new HashMap<>();
@@ -41,11 +41,11 @@ final class NewKeywords {
   /** Lets a segment declare the name of a global keyword for itself. False if it is its own. */
   boolean hide(String name) {
     return !globals.containsKey(name) && !locals.containsKey(name)
-        || locals.computeIfAbsent(name, key -> new Hidden()) instanceof Hidden;
+        || locals.computeIfAbsent(name, key -> new PlainName()) instanceof PlainName;
   }
 
   boolean contains(Token token) {
-    return !(meaning(token) instanceof Hidden);
+    return !(meaning(token) instanceof PlainName);
   }
 
   Optional<Declaration.Instruction> instruction(Token token) {
@@ -60,9 +60,9 @@ final class NewKeywords {
 
   private Meaning meaning(Token token) {
     if (!token.isWord()) {
-      return new Hidden();
+      return new PlainName();
     }
-    return locals.getOrDefault(token.text(), globals.getOrDefault(token.text(), new Hidden()));
+    return locals.getOrDefault(token.text(), globals.getOrDefault(token.text(), new PlainName()));
   }
 
   private Map<String, Meaning> scope(boolean global) {

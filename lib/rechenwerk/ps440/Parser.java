@@ -40,10 +40,12 @@ final class Parser {
     List<Program.Segment> segments = new ArrayList<>();
     while (tokens.skip(TokenKind.SEGMENT)) {
       keywords.beginSegment();
+      int mark = tokens.mark();
       try {
         segments.add(segment());
       } catch (Rejection rejection) {
         report(rejection);
+        tokens.returnTo(mark);
         skipSegment();
       }
     }

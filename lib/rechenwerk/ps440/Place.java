@@ -54,6 +54,11 @@ sealed interface Place {
     return this instanceof Part part ? part.word().address() : Address.ZERO;
   }
 
+  /** Its address as a number, which for an index cell is not that of an address part. */
+  default Address reference() {
+    return this instanceof Cell ? address().distant() : address();
+  }
+
   /** The same kind of place somewhere else. */
   default Place at(Address address) {
     if (this instanceof Memory memory) {

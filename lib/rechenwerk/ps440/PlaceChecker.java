@@ -76,11 +76,8 @@ final class PlaceChecker {
     if (place instanceof Place.Point point) {
       return Address.of(new Address.Named(point.label(), false));
     }
-    if (place instanceof Place.Cell cell) {
-      return cell.address().distant();
-    }
-    if (place instanceof Place.Memory memory) {
-      return memory.address();
+    if (place instanceof Place.Cell || place instanceof Place.Memory) {
+      return place.reference();
     }
     throw new Rejection(
         designation.position(), "registers, PART objects and LEIT have no address (I 7.2.3)");
@@ -134,7 +131,13 @@ final class PlaceChecker {
   }
 
   private Place named(Expression.Name name, Optional<Forwards.Use> use) {
-    Optional<Symbol> found = checker.scope.use(name);
+    Optional<Symbol> found =
+        checker
+            .scope
+            .find(name.name())
+            .map(Scope.Entry::symbol)
+            .filter(symbol -> bindsLate(symbol, use))
+            .or(() -> checker.scope.use(name));
     onlooker.accept(name);
     if (found.isEmpty()) {
       Label label = checker.forwards.add(name, use.orElseThrow(() -> checker.undeclared(name)));
@@ -155,6 +158,16 @@ final class PlaceChecker {
     return dependent.place();
   }
 
+  /** Jumps and references may mean a local that comes later, even if a global is known (I 2.6). */
+  private static boolean bindsLate(Symbol symbol, Optional<Forwards.Use> use) {
+    if (!(symbol instanceof Symbol.Independent own) || use.isEmpty()) {
+      return false;
+    }
+    Kind kind = own.head().kind();
+    return use.get() == Forwards.Use.REFERENCE
+        || kind.isCode() && settled(use.get(), kind) == use.get();
+  }
+
   private Place independent(
       Symbol.Independent own, Expression.Name name, Optional<Forwards.Use> use) {
     Declaration.Head head = own.head();
@@ -163,7 +176,8 @@ final class PlaceChecker {
       Label label = checker.forwards.add(name, settled);
       return new Place.Point(head.kind(), label, head.data() || own.external());
     }
-    Address address = Address.of(new Address.Named(own.label(), !head.data()));
+    Label label = bindsLate(own, use) ? checker.forwards.add(name, use.get()) : own.label();
+    Address address = Address.of(new Address.Named(label, !head.data()));
     return head.kind() == Kind.INDEX
         ? new Place.Cell(address)
         : new Place.Memory(head.kind().size(), address, own.constant());

@@ -16,14 +16,14 @@ final class PresetChecker {
     // Part of an element would let a store reach into the next object.
     int element = head.kind().size().halfWords();
     long length = (head.halfWords() + element - 1L) / element * element;
-    boolean constant = variable.preset().map(Declaration.Preset::constant).orElse(false);
+    boolean constant = variable.isConstant();
     Unit.Zone zone = Unit.Zone.of(constant, head.data());
     if (variable.preset().isEmpty()) {
       return new Unit.Storage(origin, label, zone, List.of(), Optional.empty(), length);
     }
     if (variable.preset().get() instanceof Declaration.TasPreset preset) {
       // The length of the sequence is unknown, so a variable gets all its room once more.
-      Unit.Insert sequence = Inserts.unit(preset.insert());
+      Unit.Insert sequence = Inserts.unit(preset.insert(), checker);
       return new Unit.Storage(
           origin, label, zone, List.of(), Optional.of(sequence), constant ? 0 : length);
     }

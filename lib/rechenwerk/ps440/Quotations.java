@@ -3,7 +3,6 @@ package rechenwerk.ps440;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,8 +28,7 @@ final class Quotations {
   }
 
   static String describe(int character) {
-    String code = Integer.toHexString(character).toUpperCase(Locale.ROOT);
-    String unicode = "U+" + "0".repeat(Math.max(0, 4 - code.length())) + code;
+    String unicode = "U+" + Digits.hexadecimal(character, 4);
     boolean visible = character > ' ' && !Character.isISOControl(character);
     return visible ? "'" + Character.toString(character) + "' (" + unicode + ")" : unicode;
   }

@@ -2,6 +2,7 @@ package rechenwerk.ps440;
 
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import rechenwerk.tr440.Opcode;
@@ -15,10 +16,23 @@ import rechenwerk.tr440.Opcode;
  * with that register saved at the start.
  */
 final class RegisterKeeper {
+  /** The registers that can be loaded again, with B last since the others may cost it. */
+  static final List<Register> RESTORABLE =
+      List.of(Register.RA, Register.RQ, Register.RD, Register.RH, Register.BB);
+
   private final Generator generator;
   private final Code code;
   private Map<Register, Place.Memory> saved = new EnumMap<>(Register.class);
   private Set<Register> missed = EnumSet.noneOf(Register.class);
+  private Set<Register> named = EnumSet.noneOf(Register.class);
+
+  /**
+   * What the outermost statement, or one in its macros, has had to save. They all start from this,
+   * or else each level of macros would multiply the attempts.
+   */
+  private final Set<Register> toSave = EnumSet.noneOf(Register.class);
+
+  private int depth;
 
   RegisterKeeper(Generator generator) {
     this.generator = generator;
@@ -30,15 +44,45 @@ final class RegisterKeeper {
     Map<Register, Place.Memory> outerSaved = saved;
     Set<Register> outerMissed = missed;
     int start = code.size();
-    Set<Register> toSave = EnumSet.noneOf(Register.class);
-    generator.scratch.temporarily(() -> attempt(toSave, generation));
-    while (toSave.addAll(missed)) {
+    depth++;
+    generator.scratch.temporarily(() -> attempt(generation));
+    while (!saved.keySet().containsAll(missed)) {
+      toSave.addAll(missed);
       code.truncate(start);
-      generator.scratch.temporarily(() -> attempt(toSave, generation));
+      generator.scratch.temporarily(() -> attempt(generation));
+    }
+    if (--depth == 0) {
+      toSave.clear();
     }
     saved = outerSaved;
     missed = outerMissed;
     code.changed().addAll(SideEffects.ALL);
+  }
+
+  /** Generates the statements of a macro within an expression, which see the same registers. */
+  void within(Runnable generation) {
+    reinstate(RESTORABLE.stream().filter(saved::containsKey).toList());
+    Set<Register> lost = EnumSet.copyOf(code.changed());
+    Set<Register> outerNamed = named;
+    named = EnumSet.noneOf(Register.class);
+    generation.run();
+    lost.retainAll(named);
+    missed.addAll(lost);
+    outerNamed.addAll(named);
+    named = outerNamed;
+  }
+
+  /** Makes registers hold the program's contents again, for code that reads them unasked. */
+  void reinstate(List<Register> registers) {
+    for (Register register : registers) {
+      if (!saved.containsKey(register)) {
+        read(register);
+      } else if (code.changed().contains(register)) {
+        Opcode load = register == Register.RA ? Opcode.BU : Loads.loadOf(register);
+        generator.addressing.emitKeepingB(load, saved.get(register).address());
+        code.changed().remove(register);
+      }
+    }
   }
 
   /** The place itself or, for a saved register, where its content now is. */
@@ -60,6 +104,7 @@ final class RegisterKeeper {
 
   /** Notes that the next instruction reads a register for the program. */
   Register read(Register register) {
+    named.add(register);
     if (code.changed().contains(register)) {
       missed.add(register);
     }
@@ -76,23 +121,29 @@ final class RegisterKeeper {
     }
   }
 
-  private void attempt(Set<Register> toSave, Runnable generation) {
+  private void attempt(Runnable generation) {
     saved = new EnumMap<>(Register.class);
     missed = EnumSet.noneOf(Register.class);
     code.changed().clear();
     for (Register register : toSave) {
       saved.put(register, generator.scratch.take(register.size()));
+      named.add(register);
       save(register);
     }
     generation.run();
   }
 
-  /** Y goes through B, which comes before it in the order of saving. */
+  /** CU takes A as it is, even after an overflow. Y goes through B, which is saved before it. */
   private void save(Register register) {
     if (register == Register.RY) {
       code.emitOnRegister(Opcode.TCB, register.letters());
     }
-    Opcode store = register.size() == Size.SHORT ? Opcode.TBC : Stores.storeOf(register);
+    Opcode store =
+        switch (register) {
+          case RA -> Opcode.CU;
+          case RQ, RD, RH -> Stores.storeOf(register);
+          default -> Opcode.TBC;
+        };
     generator.addressing.emitKeepingB(store, saved.get(register).address());
   }
 }

@@ -35,6 +35,7 @@ final class Scope {
   /** Globals that this segment's code names through an equivalence, even if they are hidden. */
   private Set<String> borrowedGlobals = new HashSet<>(Set.of(WORKSPACE));
 
+  private Map<String, Position> insertUses = new HashMap<>();
   private boolean usesWorkspace;
 
   Scope(Problems problems, FreshNames freshNames, Label workspace) {
@@ -58,11 +59,19 @@ final class Scope {
     return usesWorkspace;
   }
 
+  boolean isStandard(String name) {
+    return standard.containsKey(name);
+  }
+
   Optional<Entry> find(String name) {
     return Optional.ofNullable(locals.getOrDefault(name, globals.get(name)));
   }
 
-  /** The symbol of a name that is being used. */
+  void noteInsertUse(Expression.Name name) {
+    insertUses.putIfAbsent(name.name(), name.position());
+  }
+
+  /** The symbol of a name whose use depends on its attributes. */
   Optional<Symbol> use(Expression.Name name) {
     Optional<Entry> entry = find(name.name());
     if (entry.isEmpty()) {
@@ -70,9 +79,7 @@ final class Scope {
       return Optional.ofNullable(standard.get(name.name()));
     }
     Symbol symbol = entry.get().symbol();
-    // A jump finds its target when the segment is complete, so a later local label may take it.
-    boolean point = symbol instanceof Symbol.Independent own && own.head().kind().isCode();
-    if (entry.get().global() && !point) {
+    if (entry.get().global()) {
       usedGlobals.putIfAbsent(name.name(), name.position());
     }
     if (entry.get().global() && symbol instanceof Symbol.Dependent dependent) {
@@ -140,13 +147,26 @@ final class Scope {
     reportUndefined(locals);
     for (String name : borrowedGlobals) {
       if (locals.containsKey(name) && locals.get(name).symbol() instanceof Symbol.Independent own) {
-        own.label().rename(freshNames.next());
+        rename(own.label());
       }
     }
     locals = new LinkedHashMap<>();
     definedInSegment = new HashSet<>();
     usedGlobals = new HashMap<>();
     borrowedGlobals = new HashSet<>(Set.of(WORKSPACE));
+    insertUses = new HashMap<>();
+  }
+
+  /** TAS would take the local for the global, so the local gets another name there. */
+  private void rename(Label local) {
+    if (insertUses.containsKey(local.name())) {
+      problems.error(
+          insertUses.get(local.name()),
+          "this segment needs both its own "
+              + local.name()
+              + " and the global one, which TAS cannot tell apart; rename one");
+    }
+    local.rename(freshNames.next());
   }
 
   void endProgram() {

@@ -62,7 +62,7 @@ final class Selections {
     }
     if (kind != target.kind()) {
       throw new Rejection(
-          position, "a " + kind + " cannot be equivalent to a " + target.kind() + " (II 4.5)");
+          position, kind + " cannot be equivalent to " + target.kind() + " (II 4.5)");
     }
     return target;
   }

@@ -78,7 +78,7 @@ final class StatementChecker {
       return swap(swap, origin);
     }
     if (statement instanceof Statement.Insert insert) {
-      return new Action.Passed(origin, Inserts.unit(insert));
+      return new Action.Passed(origin, Inserts.unit(insert, checker));
     }
     if (statement instanceof Statement.Evaluation evaluation) {
       return evaluation(evaluation.expression(), origin);

@@ -2,6 +2,7 @@ package rechenwerk.ps440;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ final class StatementParser {
 
   private final Parser parser;
   private final Tokens tokens;
+  private final Set<String> lostKeywords = new HashSet<>();
 
   StatementParser(Parser parser) {
     this.parser = parser;
@@ -35,9 +37,7 @@ final class StatementParser {
         statements.add(statement());
         requireSeparator();
       } catch (Rejection rejection) {
-        parser.report(rejection);
-        tokens.returnTo(mark);
-        skipStatement();
+        recover(rejection, mark);
       }
     }
     return new Statement.Block(start, statements);
@@ -71,6 +71,25 @@ final class StatementParser {
     if (!afterInsert || atEmptyStatement()) {
       throw tokens.expected("';'");
     }
+  }
+
+  /** Uses of a faulty macro or instruction cannot be parsed, and are no faults of their own. */
+  private void recover(Rejection rejection, int mark) {
+    List<Token> read = tokens.since(mark);
+    if (read.stream().noneMatch(token -> token.isWord() && lostKeywords.contains(token.text()))) {
+      parser.report(rejection);
+    }
+    for (int index = 0; index + 1 < read.size(); index++) {
+      if (read.get(index).is(TokenKind.MACRO) || read.get(index).is(TokenKind.INSTRUCT)) {
+        read.stream()
+            .skip(index)
+            .filter(Token::isWord)
+            .findFirst()
+            .ifPresent(token -> lostKeywords.add(token.text()));
+      }
+    }
+    tokens.returnTo(mark);
+    skipStatement();
   }
 
   private void skipStatement() {

@@ -91,6 +91,14 @@ final class Stores {
     fromB(reachable);
   }
 
+  /** Generates code that needs B, and gives B its content back. */
+  void sparingB(Runnable generation) {
+    Place.Memory lent = generator.scratch.take(Size.SHORT);
+    fromB(lent);
+    generation.run();
+    generator.addressing.onPlace(Opcode.TCB, lent, true);
+  }
+
   /** The place's route must keep B. */
   void fromB(Place target) {
     generator.addressing.onPlace(

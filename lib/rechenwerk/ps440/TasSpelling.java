@@ -72,7 +72,7 @@ final class TasSpelling {
       int number = HalfWord.value(half.bits());
       return half.type() == Word.FIXED
               && HalfWord.of(number) == half.bits()
-              && Math.abs(number) <= ConstantParser.LARGEST_COUNT
+              && Math.abs(number) <= Address.LARGEST
           ? new Constant(Integer.toString(number), "H")
           : hex(half.bits(), half.type() + "H");
     }
@@ -107,8 +107,7 @@ final class TasSpelling {
     }
     StringBuilder text = new StringBuilder();
     for (int octad : octads) {
-      String digits = Integer.toString(octad);
-      text.append(plainCharacter(octad).orElse("*" + "0".repeat(3 - digits.length()) + digits));
+      text.append(plainCharacter(octad).orElse("*" + Digits.decimal(octad, 3)));
     }
     return new Constant("''" + text + "''", "");
   }

@@ -96,6 +96,10 @@ final class Tokens {
     return next;
   }
 
+  List<Token> since(int mark) {
+    return tokens.subList(mark, next);
+  }
+
   void returnTo(int mark) {
     next = mark;
   }

@@ -46,11 +46,9 @@ final class Transfers {
       return;
     }
     // No jump takes its target from an index cell, and the way from there into core is through B.
-    Place.Memory lent = generator.scratch.take(Size.SHORT);
+
     Place.Memory address = generator.scratch.take(Size.SHORT);
-    generator.stores.fromB(lent);
-    generator.stores.throughB(address, target);
-    generator.addressing.onPlace(Opcode.TCB, lent, true);
+    generator.stores.sparingB(() -> generator.stores.throughB(address, target));
     generator.addressing.onPlace(opcode, address, true);
   }
 

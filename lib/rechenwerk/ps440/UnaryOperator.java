@@ -29,6 +29,10 @@ enum UnaryOperator {
     return this == PLUS || this == MINUS;
   }
 
+  boolean setsType() {
+    return !isSign() && this != ABS;
+  }
+
   /** The type bits that one of TK0 to TK3 sets. */
   int type() {
     return ordinal() - TK0.ordinal();

@@ -63,11 +63,11 @@ final class ValueChecker {
       return assignment(assignment);
     }
     if (expression instanceof Expression.Reference reference) {
-      return new Value.Reference(checker.places.addressOf(reference.target()));
+      return new Value.Reference(
+          checker.expansions.substituting(reference.target(), this::addressOf));
     }
     if (expression instanceof Expression.ListReference reference) {
-      return new Value.Reference(
-          Address.of(new Address.Pooled(checker.lists.anonymous(reference.list()))));
+      return new Value.Reference(listAddress(reference.list()));
     }
     if (expression instanceof Expression.InstructionCall call) {
       return new InstructionChecker(checker).withResult(call);
@@ -81,6 +81,18 @@ final class ValueChecker {
           expression.position(), "a condition has no value (II 5.5); an assignment is written :=");
     }
     return new Value.Content(checker.places.data(expression));
+  }
+
+  /** A macro's parameter after REF may turn out to be a constant. */
+  private Address addressOf(Expression target) {
+    if (target instanceof Expression.Constant constant) {
+      return listAddress(new ConstantList.Single(constant.position(), false, constant));
+    }
+    return checker.places.addressOf(target);
+  }
+
+  private Address listAddress(ConstantList list) {
+    return Address.of(new Address.Pooled(checker.lists.anonymous(list)));
   }
 
   private Value constant(Expression.Constant constant) {
@@ -124,6 +136,7 @@ final class ValueChecker {
     }
     BinaryOperator operator = assignment.operator().get();
     Value amount = value(assignment.value());
+    // The sum is built later; here it only has to pass the checks of its operator.
     new Operators(checker, assignment.position())
         .binary(operator, new Value.Content(target), amount);
     return new Value.Increment(target, operator, amount);

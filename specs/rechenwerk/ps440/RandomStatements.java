@@ -95,8 +95,7 @@ final class RandomStatements {
     Question question = expressions.question(2);
     variables.allowRegisters(List.of());
     steps.add(random.nextInt(3) > 0 ? user : conditional(question, 0));
-    // Within a macro's own statements, the registers are no longer promised.
-    return steps.get(REGISTERS.size()).text().contains("VIA") ? withRegisters() : block(steps);
+    return block(steps);
   }
 
   private static Step block(List<Step> steps) {

@@ -79,6 +79,7 @@ class RegisterPromiseSpec {
           IF TK 1 RQ AND BIT 48 RD THEN FI      |
           IF TK 1 F AND NOT BIT 48 S THEN FI    |
           IF NOT TK 1 K THEN FI                 |
+          IF TK 1 I AND BIT 48 J THEN FI        |
           IF ODD AND BODD OR ARAL OR ML 1 THEN FI |
           """)
   void aStatementChangesNoOtherRegisters(String statement, String changed) {
