@@ -3,6 +3,7 @@
 //SOURCES *.java ../*.java ../core/*.java ../disk/*.java ../book/*.java
 //SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java ../ps440/*.java
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
+//SOURCES ../../../emulators/rechenwerk/periphery/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
