@@ -3,6 +3,7 @@ package rechenwerk.book;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rechenwerk.core.SourceText;
@@ -10,7 +11,7 @@ import rechenwerk.core.SourceText;
 /**
  * The one comparison of approved and received text, behind {@code book check} and the JUnit tests
  * alike. Every character counts, with two exceptions. One is how an editor or git saved the file.
- * The other is the line number in a chapter's location, which moves whenever prose is added.
+ * The other is the line numbers of a chapter, which move whenever prose is added.
  */
 final class Comparison {
   private static final Pattern CHAPTER_LINE =
@@ -53,7 +54,14 @@ final class Comparison {
   }
 
   private static List<String> comparable(String text) {
-    return text.lines().map(line -> CHAPTER_LINE.matcher(line).replaceAll("$1:LINE")).toList();
+    return text.lines().map(Comparison::withoutLineNumbers).toList();
+  }
+
+  private static String withoutLineNumbers(String line) {
+    Matcher location = CHAPTER_LINE.matcher(line);
+    boolean diagnostic = location.lookingAt();
+    String masked = location.replaceAll("$1:LINE");
+    return diagnostic ? masked.replaceAll("\\bline \\d+", "line LINE") : masked;
   }
 
   private static String visible(String line) {

@@ -63,8 +63,10 @@ final class ModuleBuilder {
   }
 
   void place(Unit unit) {
-    Symbol.Address address = zones.current(unit.zone()).add(unit);
-    if (unit.zone() == Zone.B) {
+    Section section = zones.current(unit.zone());
+    Symbol.Address address = section.add(unit);
+    // An instruction that ABLAGE has sent among the data is not where control goes on.
+    if (unit.zone() == Zone.B && section.zone() == Zone.B) {
       bind(forNextInstruction, address);
     }
     bind(forNextUnit, address);
@@ -91,6 +93,9 @@ final class ModuleBuilder {
   ObjectModule finish(Place end) {
     labelNextInstruction();
     if (!forNextInstruction.isEmpty()) {
+      if (zones.current(Zone.B).zone() != Zone.B) {
+        zones.restore(Zone.B);
+      }
       place(new Unit(end, Zone.B, Alignment.ANY, new Content.Storage(0)));
     }
     names.reportUndefined();

@@ -71,7 +71,10 @@ final class Services {
   /** The heading is read first, since it may lie in storage that is about to be cleared. */
   private void begin() {
     log.setHeading(addressInA() == 0 ? List.of() : text());
-    version = charactersOf(processor.get(Register.Q));
+    version =
+        charactersOf(processor.get(Register.Q)).stream()
+            .filter(octad -> octad != Zentralcode.NIL)
+            .toList();
     operator.loader().clearStorage(processor, meter);
     printTitle("START");
     log.finishLine();

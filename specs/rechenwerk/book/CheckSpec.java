@@ -98,6 +98,15 @@ class CheckSpec {
     notebook.page("a", "More prose.\n\n" + failing).book("check").expect(0);
   }
 
+  @Test
+  void addedProseDoesNotChangeAMessageThatNamesAnotherLine() {
+    String doubled = "[source#c%run%fails,ps440]\n----\nSEGMENT S; FULL A, A FINIS\n----\n";
+    notebook.page("a", doubled).approved();
+    assertTrue(notebook.read("approved/a/c.approved.txt").contains("already declared in line 5"));
+
+    notebook.page("a", "More prose.\n\n" + doubled).book("check").expect(0);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
