@@ -1,6 +1,7 @@
 package rechenwerk;
 
 import java.util.List;
+import rechenwerk.cimic.CimicTool;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.ps440.Ps440Tool;
 import rechenwerk.stage2.Stage2Tool;
@@ -15,6 +16,10 @@ public final class Tools {
   public static ToolRegistry languages() {
     return new ToolRegistry(
         List.of(
-            new Stage2Tool(), new TimingTool(new Stage2Tool()), new Ps440Tool(), new TasTool()));
+            new Stage2Tool(),
+            new TimingTool(new Stage2Tool()),
+            new Ps440Tool(),
+            new TasTool(),
+            new CimicTool()));
   }
 }

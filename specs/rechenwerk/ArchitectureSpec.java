@@ -28,6 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The layers, and what must stay out of the code that also runs in the browser. */
 class ArchitectureSpec {
   private static final String CORE = "rechenwerk.core";
+  private static final String PROCESS = "rechenwerk.process";
+  private static final String PERIPHERY = "rechenwerk.periphery";
   private static final String[] OUTER_RING = {
     "rechenwerk.book..", "rechenwerk.cli..", "rechenwerk.disk..", "rechenwerk.web.."
   };
@@ -63,6 +65,53 @@ class ArchitectureSpec {
                   .accessTargetWhere(
                       describe("it is not deterministic", ArchitectureSpec::isForbidden)))
           .and(fields().that().areStatic().should().beFinal().allowEmptyShould(true));
+
+  private static final Set<String> PUBLIC_CLASSES =
+      Set.of(
+          "BookTool",
+          "CimicLine",
+          "CimicTool",
+          "Computer",
+          "DataFile",
+          "Detail",
+          "Device",
+          "Disassembler",
+          "DiskWorkspace",
+          "Field",
+          "Floating",
+          "Form",
+          "Format",
+          "HalfWord",
+          "Instruction",
+          "InstructionSet",
+          "Interrupts",
+          "Memory",
+          "Mode",
+          "Opcode",
+          "Opening",
+          "Operand",
+          "OperandException",
+          "Periphery",
+          "Position",
+          "Processor",
+          "Program",
+          "Ps440Tool",
+          "Rechenwerk",
+          "Register",
+          "Routine",
+          "Signal",
+          "Stage2Tool",
+          "Stop",
+          "TasLine",
+          "TasTool",
+          "TimingTool",
+          "Toolchain",
+          "Tools",
+          "Transfer",
+          "TransferFailure",
+          "Value",
+          "Word",
+          "Zentralcode");
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -111,11 +160,12 @@ class ArchitectureSpec {
   @Test
   void theCoreAndTheEmulatorsKnowNoLanguage() {
     for (JavaClass type : INNER) {
-      if (type.getPackageName().equals(CORE) || isUnder("emulators", type)) {
+      String own = type.getPackageName();
+      if (own.equals(CORE) || isUnder("emulators", type)) {
         classes()
             .should()
             .onlyDependOnClassesThat()
-            .resideInAnyPackage("java..", CORE, type.getPackageName() + "..")
+            .resideInAnyPackage("java..", CORE, own + "..", own.equals(PROCESS) ? PERIPHERY : own)
             .check(INNER.that(describe("is " + type.getName(), type::equals)));
       }
     }
@@ -146,43 +196,7 @@ class ArchitectureSpec {
             .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
             .map(JavaClass::getSimpleName)
             .collect(Collectors.toSet());
-    assertEquals(
-        Set.of(
-            "BookTool",
-            "DataFile",
-            "Device",
-            "Disassembler",
-            "DiskWorkspace",
-            "Field",
-            "Floating",
-            "Form",
-            "Format",
-            "HalfWord",
-            "InstructionSet",
-            "Interrupts",
-            "Memory",
-            "Opcode",
-            "Opening",
-            "OperandException",
-            "Periphery",
-            "Position",
-            "Processor",
-            "Ps440Tool",
-            "Rechenwerk",
-            "Register",
-            "Stage2Tool",
-            "Stop",
-            "TasLine",
-            "TasTool",
-            "TimingTool",
-            "Toolchain",
-            "Tools",
-            "Transfer",
-            "TransferFailure",
-            "Value",
-            "Word",
-            "Zentralcode"),
-        open);
+    assertEquals(PUBLIC_CLASSES, open);
   }
 
   private static boolean isForbidden(JavaAccess<?> access) {

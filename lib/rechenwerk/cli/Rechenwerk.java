@@ -4,6 +4,7 @@
 //SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java ../ps440/*.java
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //SOURCES ../../../emulators/rechenwerk/periphery/*.java
+//SOURCES ../cimic/*.java ../../../emulators/rechenwerk/process/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
@@ -36,7 +37,8 @@ public final class Rechenwerk {
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            Budget.UNLIMITED);
+            Budget.UNLIMITED,
+            new WallClock());
     ToolRegistry languages = Tools.languages();
     ToolRegistry tools = languages.with(new BookTool(languages, folder));
     System.exit(new CommandLine(tools, host).run(List.of(arguments)));

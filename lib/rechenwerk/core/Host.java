@@ -5,13 +5,23 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The surroundings in which a tool runs: files, the three standard streams and a budget. */
+/** The surroundings in which a tool runs: files, the standard streams, a budget and a pace. */
 public record Host(
     Workspace workspace,
     InputStream input,
     OutputStream output,
     OutputStream errors,
-    Budget budget) {
+    Budget budget,
+    Pacer pacer) {
+  /** A host without a clock. */
+  public Host(
+      Workspace workspace,
+      InputStream input,
+      OutputStream output,
+      OutputStream errors,
+      Budget budget) {
+    this(workspace, input, output, errors, budget, Pacer.NONE);
+  }
 
   /**
    * Runs a tool with the words that follow its name. Diagnostics are printed to {@link #errors}

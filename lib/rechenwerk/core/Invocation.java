@@ -57,6 +57,12 @@ public final class Invocation {
     return diagnostics;
   }
 
+  /** Shows all output, and lets the host's {@link Pacer} hold the run back. */
+  public void waitUntil(long microseconds) {
+    flush();
+    host.pacer().waitUntil(microseconds);
+  }
+
   /** Whether {@link #open} would find the file. */
   public boolean exists(String name) {
     return name.equals(STANDARD_STREAM) || host.workspace().exists(name);

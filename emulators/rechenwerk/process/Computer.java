@@ -1,0 +1,136 @@
+package rechenwerk.process;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rechenwerk.core.Abort;
+import rechenwerk.core.Arguments;
+import rechenwerk.core.Diagnostic;
+import rechenwerk.core.Invocation;
+import rechenwerk.core.Limits;
+import rechenwerk.core.Location;
+import rechenwerk.core.Option;
+import rechenwerk.core.OutputFile;
+import rechenwerk.periphery.Device;
+import rechenwerk.periphery.Periphery;
+
+/** Runs a linked program as the options of an invocation ask. */
+public final class Computer {
+  /** A tool that runs programs declares these options. */
+  public static final List<Option<?>> OPTIONS =
+      Stream.concat(
+              Stream.of(
+                  RunOptions.TASK,
+                  RunOptions.START,
+                  RunOptions.UNTIL,
+                  RunOptions.REALTIME,
+                  RunOptions.TRACE,
+                  RunOptions.TIMELINE,
+                  RunOptions.TIME),
+              Periphery.OPTIONS.stream())
+          .toList();
+
+  /** Only so many characters tell PEARL's names apart (1-2.3). */
+  private static final int SIGNIFICANT = 6;
+
+  private final Invocation invocation;
+  private final Arguments arguments;
+  private final Program program;
+  private final long start;
+  private final Time time;
+
+  /** A computer with the program loaded. It runs once. */
+  public Computer(Invocation invocation, Program program) {
+    this.invocation = invocation;
+    this.arguments = invocation.arguments();
+    this.program = program;
+    this.start = arguments.get(RunOptions.START).orElse(0L);
+    this.time = new Time(start);
+  }
+
+  /** The part of a name by which modules link and an operator finds a task. */
+  public static String significantPart(String name) {
+    return name.substring(0, Math.min(SIGNIFICANT, name.length()));
+  }
+
+  /** Starts a task and runs to the end. Whatever goes wrong is added to the diagnostics. */
+  public void run() {
+    List<Device> devices = new ArrayList<>(program.devices());
+    devices.add(Teletype.DEVICE);
+    Periphery periphery = new Periphery(invocation, devices, program.interrupts(), time::now);
+    if (invocation.diagnostics().hasErrors()) {
+      return;
+    }
+    Run run = new Run(invocation, program, time, periphery);
+    Task first = firstTask(run.tasks());
+    Optional<OutputFile> picture = arguments.get(RunOptions.TIMELINE).map(invocation::create);
+    Timeline timeline = new Timeline(time);
+    picture.ifPresent(file -> run.observe(timeline));
+
+    attempt(() -> runToEnd(run, first));
+    attempt(() -> periphery.finish(!invocation.diagnostics().hasErrors()));
+    if (picture.isPresent()) {
+      attempt(() -> write(picture.get(), timeline.draw()));
+    }
+    if (arguments.has(RunOptions.TIME)) {
+      attempt(() -> invocation.errors().println(account(run.instructions())));
+    }
+  }
+
+  private void runToEnd(Run run, Task first) {
+    run.start(first);
+    long end = arguments.get(RunOptions.UNTIL).map(until -> until.after(start)).orElse(Time.NEVER);
+    boolean cutShort = run.runUntil(end);
+    Deadlocks.judge(program, run, first, cutShort).forEach(invocation.diagnostics()::add);
+  }
+
+  /** What a run has produced is most wanted when it has failed, so no failure skips the rest. */
+  private void attempt(Runnable work) {
+    try {
+      work.run();
+    } catch (Abort abort) {
+      Diagnostic diagnostic = abort.diagnostic(wholeProgram());
+      if (invocation.diagnostics().list().stream()
+          .noneMatch(earlier -> earlier.message().equals(diagnostic.message()))) {
+        invocation.diagnostics().add(diagnostic);
+      }
+    }
+  }
+
+  private Location wholeProgram() {
+    return Location.of(program.code().get(0).origin().location().file());
+  }
+
+  private Task firstTask(List<Task> tasks) {
+    if (tasks.isEmpty()) {
+      throw new Abort("the program has no task to start; declare one");
+    }
+    String name = arguments.get(RunOptions.TASK).orElse(tasks.get(0).name());
+    Stream<Task> exact = tasks.stream().filter(task -> task.name().equals(name));
+    Stream<Task> alike =
+        tasks.stream().filter(task -> significantPart(task.name()).equals(significantPart(name)));
+    return Stream.concat(exact, alike).findFirst().orElseThrow(() -> noSuchTask(name, tasks));
+  }
+
+  private static Abort noSuchTask(String name, List<Task> tasks) {
+    String known = tasks.stream().map(Task::name).collect(Collectors.joining(", "));
+    return new Abort(
+        "there is no task " + Diagnostic.quote(name) + "; --task takes " + Diagnostic.quote(known));
+  }
+
+  private String account(long instructions) {
+    return Limits.format(instructions)
+        + " instructions; busy for "
+        + Time.exact(instructions * Time.INSTRUCTION)
+        + " of "
+        + Time.exact(time.now() - start)
+        + " in virtual time";
+  }
+
+  private static void write(OutputFile file, String text) {
+    file.text().print(text);
+    file.commit();
+  }
+}

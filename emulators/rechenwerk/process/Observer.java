@@ -1,0 +1,10 @@
+package rechenwerk.process;
+
+/** Hears what happens in a run, at the time when it happens. */
+interface Observer {
+  /** The task has a new state, or has got or lost the processor. */
+  void changed(Task task, boolean running);
+
+  /** An interrupt has come, from the plant or from TRIGGER. */
+  void interrupted(Interrupt interrupt);
+}

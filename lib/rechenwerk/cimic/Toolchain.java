@@ -1,0 +1,78 @@
+package rechenwerk.cimic;
+
+import java.util.ArrayList;
+import java.util.List;
+import rechenwerk.core.Abort;
+import rechenwerk.core.Diagnostic;
+import rechenwerk.core.Diagnostics;
+import rechenwerk.core.ExitStatus;
+import rechenwerk.core.Invocation;
+import rechenwerk.core.Location;
+import rechenwerk.core.Option;
+import rechenwerk.core.SourceText;
+import rechenwerk.process.Computer;
+
+/** Collects modules of CIMIC/1, links them, and runs the program on the process computer. */
+public final class Toolchain {
+  /** A tool that runs programs declares these options, and {@link #run} obeys them. */
+  public static final List<Option<?>> RUN_OPTIONS = Computer.OPTIONS;
+
+  private final Invocation invocation;
+  private final Diagnostics diagnostics;
+  private final ModuleParser parser;
+  private final List<CimicLine> allLines = new ArrayList<>();
+
+  /** A toolchain without modules, which reports to this invocation. */
+  public Toolchain(Invocation invocation) {
+    this.invocation = invocation;
+    this.diagnostics = invocation.diagnostics();
+    this.parser = new ModuleParser(diagnostics);
+  }
+
+  /** Adds the modules that these lines hold. Errors go to the diagnostics. */
+  public void add(List<CimicLine> lines) {
+    allLines.addAll(lines);
+    parser.parse(lines);
+  }
+
+  /** Adds the modules that a file of CIMIC holds. Errors go to the diagnostics. */
+  public void addFile(String name) {
+    SourceText source;
+    try {
+      source = SourceText.read(invocation.open(name)).withoutSequenceNumbers();
+    } catch (Abort abort) {
+      diagnostics.add(abort.diagnostic(Location.of(name)));
+      return;
+    }
+    int before = parser.modules().size();
+    add(source.lines().stream().map(line -> new CimicLine(line.text(), line)).toList());
+    if (parser.modules().size() == before && !diagnostics.hasErrors()) {
+      String message = "the file holds no module; begin one with START NAME() $";
+      diagnostics.add(Diagnostic.error(Location.of(name), message));
+    }
+  }
+
+  /** Reports the errors of the modules and of linking them. A global may lack its definition. */
+  public ExitStatus check() {
+    Linker.check(parser, diagnostics);
+    return status();
+  }
+
+  /** Links the modules and runs the program, unless the diagnostics hold an error. */
+  public ExitStatus run() {
+    Linker.link(parser, diagnostics).ifPresent(program -> new Computer(invocation, program).run());
+    return status();
+  }
+
+  /** Prints the modules in canonical form, if they pass the check. */
+  ExitStatus print() {
+    if (check() == ExitStatus.SUCCESS) {
+      allLines.forEach(line -> invocation.output().println(new Words(line).canonical()));
+    }
+    return status();
+  }
+
+  private ExitStatus status() {
+    return diagnostics.hasErrors() ? ExitStatus.FAILURE : ExitStatus.SUCCESS;
+  }
+}
