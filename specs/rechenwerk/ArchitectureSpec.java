@@ -95,6 +95,7 @@ class ArchitectureSpec {
           "Position",
           "Processor",
           "Program",
+          "PearlTool",
           "Ps440Tool",
           "Rechenwerk",
           "Register",

@@ -4,7 +4,7 @@
 //SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java ../ps440/*.java
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //SOURCES ../../../emulators/rechenwerk/periphery/*.java
-//SOURCES ../cimic/*.java ../../../emulators/rechenwerk/process/*.java
+//SOURCES ../pearl/*.java ../cimic/*.java ../../../emulators/rechenwerk/process/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline

@@ -16,7 +16,10 @@ final class Dist {
 
   /** Runs that load the classes of typical ones. */
   private static final List<String> TRAINING =
-      List.of("stage2 tooling/training/deck.s2", "ps440 run tooling/training/program.ps440");
+      List.of(
+          "stage2 tooling/training/deck.s2",
+          "ps440 run tooling/training/program.ps440",
+          "pearl run tooling/training/program.prl");
 
   private Dist() {}
 

@@ -1,0 +1,100 @@
+package rechenwerk.pearl;
+
+import java.util.ArrayList;
+import java.util.List;
+import rechenwerk.cimic.CimicLine;
+import rechenwerk.core.SourceLine;
+
+/** A stretch of CIMIC lines, each with the PEARL line that it stems from. */
+final class Code {
+  private static final int COMMENT_WIDTH = 100;
+  private static final int MOST_CONTINUATIONS = 10;
+
+  private final List<SourceLine> source;
+  private final List<CimicLine> lines = new ArrayList<>();
+  private Position origin;
+  private int markedRow;
+
+  Code(List<SourceLine> source, Position origin) {
+    this.source = source;
+    this.origin = origin;
+  }
+
+  /** An empty stretch for the same source. */
+  Code fork() {
+    return new Code(source, origin);
+  }
+
+  List<CimicLine> lines() {
+    return lines;
+  }
+
+  Position origin() {
+    return origin;
+  }
+
+  /** Says where the next lines come from, without showing it. */
+  void from(Position position) {
+    origin = position;
+  }
+
+  /** Starts the code of a source line, unless that is still running. */
+  void mark(Position position) {
+    origin = position;
+    if (position.row() != markedRow) {
+      markedRow = position.row();
+      emit("LINE", markedRow);
+      comment(position.line());
+    }
+  }
+
+  /** Like {@link #mark}, but also shows the further lines up to a semicolon. */
+  void markStatement(Position position) {
+    boolean fresh = position.row() != markedRow;
+    mark(position);
+    int last = Math.min(source.size(), position.row() + MOST_CONTINUATIONS);
+    for (int row = position.row();
+        fresh && row < last && !source.get(row - 1).text().contains(";");
+        row++) {
+      comment(source.get(row));
+    }
+  }
+
+  void emit(Object... words) {
+    StringBuilder text = new StringBuilder();
+    for (Object word : words) {
+      text.append(word).append(' ');
+    }
+    lines.add(new CimicLine(text.append('$').toString(), origin.line()));
+  }
+
+  void place(String label) {
+    emit("LOC", label + "()");
+  }
+
+  void jump(String operation, String label) {
+    emit(operation + ",I INSTR CODE", label + "()");
+  }
+
+  void append(Code other) {
+    lines.addAll(other.lines);
+    markedRow = 0;
+  }
+
+  /** A comment must hold neither its own end nor that of the line. */
+  private void comment(SourceLine line) {
+    StringBuilder shown = new StringBuilder();
+    line.text()
+        .codePoints()
+        .dropWhile(Character::isWhitespace)
+        .limit(COMMENT_WIDTH)
+        .forEach(
+            character ->
+                shown.appendCodePoint(
+                    character == '$' || Character.isISOControl(character) ? ' ' : character));
+    String text = shown.toString().replace("/*", "/ *").replace("*/", "* /").strip();
+    if (!text.isEmpty()) {
+      emit("/*", text, "*/");
+    }
+  }
+}

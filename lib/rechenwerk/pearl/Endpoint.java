@@ -1,0 +1,47 @@
+package rechenwerk.pearl;
+
+import java.util.List;
+
+/**
+ * What the system part says about a name.
+ *
+ * @param wires one for each element
+ */
+record Endpoint(Token name, boolean array, List<Wire> wires) {
+  /** The signals, in the order of SIG(1) to SIG(3). Erlangen numbers them the other way. */
+  enum Signal {
+    OVERFLOW,
+    ENDFILE,
+    ERROR
+  }
+
+  /**
+   * The path to one element.
+   *
+   * @param channel the path's name, which is the same for all who share the channel
+   * @param number the index of the device, as in SIG(2); otherwise 0
+   */
+  record Wire(
+      Hardware device,
+      Connection.Direction direction,
+      String channel,
+      int number,
+      int firstBit,
+      int bits) {}
+
+  Shape shape() {
+    Sort sort = wires.get(0).device().kind().sort();
+    return new Shape(sort, Type.UNKNOWN, array ? List.of(wires.size()) : List.of(), true);
+  }
+
+  Symbol symbol() {
+    return new Symbol.Datum(name, shape(), Symbol.Home.GLOBAL, List.of());
+  }
+
+  Signal signal() {
+    Wire wire = wires.get(0);
+    Signal[] signals = Signal.values();
+    return signals[
+        wire.device() == Hardware.SIG ? wire.number() - 1 : signals.length - wire.number()];
+  }
+}

@@ -1,0 +1,112 @@
+package rechenwerk.pearl;
+
+import java.util.List;
+import java.util.stream.Stream;
+import rechenwerk.cimic.CimicLine;
+import rechenwerk.cimic.Toolchain;
+import rechenwerk.core.Abort;
+import rechenwerk.core.Command;
+import rechenwerk.core.ExitStatus;
+import rechenwerk.core.Invocation;
+import rechenwerk.core.Location;
+import rechenwerk.core.Option;
+import rechenwerk.core.SourceLine;
+import rechenwerk.core.SourceText;
+import rechenwerk.core.Tool;
+import rechenwerk.core.Usage;
+
+/** The {@code pearl} tool. */
+public final class PearlTool implements Tool {
+  private static final Option<Boolean> LISTING =
+      Option.flag("--listing", "First print the source, and its errors in the report's forms.");
+  private static final Option<Target> TARGET =
+      Option.choice("--target", "NAME", "The machine to compile for", List.of(Target.values()));
+  private static final Command.Operands MODULES =
+      Command.Operands.files("Files with one module or more. - is standard input.");
+  private static final Command RUN =
+      new Command(
+          "run",
+          "Compile and link the modules, and start a task on the process computer.",
+          MODULES,
+          Stream.<Option<?>>concat(Stream.of(LISTING, TARGET), Toolchain.RUN_OPTIONS.stream())
+              .toList(),
+          "main.prl library.prl --task MAIN");
+  private static final Command COMPILE =
+      new Command(
+          "compile",
+          "Print the CIMIC/1 of each module.",
+          MODULES,
+          List.of(LISTING, TARGET),
+          "main.prl");
+  private static final Command CHECK =
+      new Command(
+          "check",
+          "Only report errors, also between the global names of the modules.",
+          MODULES,
+          List.of(LISTING, TARGET),
+          "main.prl --listing");
+  private static final Usage USAGE =
+      new Usage(
+          "pearl",
+          "Compile ASME PEARL to CIMIC/1 and run it in virtual time.",
+          List.of(RUN, COMPILE, CHECK));
+
+  private enum Target {
+    CIMIC
+  }
+
+  /** Makes the tool, which has no state. */
+  public PearlTool() {}
+
+  @Override
+  public Usage usage() {
+    return USAGE;
+  }
+
+  @Override
+  public String fileExtension() {
+    return "prl";
+  }
+
+  @Override
+  public ExitStatus run(Invocation invocation) {
+    Command command = invocation.arguments().command();
+    Compiler compiler = read(invocation);
+    compiler.check();
+    if (!command.equals(CHECK) && !invocation.diagnostics().hasErrors()) {
+      compiler.requireDefinitions(command.equals(RUN));
+    }
+    compiler.report(invocation.diagnostics());
+    if (invocation.arguments().has(LISTING)) {
+      compiler.list(invocation.output());
+    }
+    if (command.equals(CHECK) || invocation.diagnostics().hasErrors()) {
+      return ExitStatus.SUCCESS;
+    }
+    List<List<CimicLine>> modules = compiler.generate();
+    if (command.equals(COMPILE)) {
+      modules.forEach(lines -> lines.forEach(line -> invocation.output().println(line.text())));
+      return ExitStatus.SUCCESS;
+    }
+    Toolchain toolchain = new Toolchain(invocation);
+    modules.forEach(toolchain::add);
+    return toolchain.run();
+  }
+
+  private static Compiler read(Invocation invocation) {
+    Compiler compiler = new Compiler();
+    for (String file : invocation.arguments().operands()) {
+      try {
+        List<SourceLine> lines =
+            SourceText.read(invocation.open(file)).withoutSequenceNumbers().lines();
+        if (lines.stream().allMatch(line -> line.text().isBlank())) {
+          throw new Abort("the file is empty; a program starts with MODULE and ends with MODEND;");
+        }
+        compiler.add(lines);
+      } catch (Abort abort) {
+        invocation.diagnostics().add(abort.diagnostic(Location.of(file)));
+      }
+    }
+    return compiler;
+  }
+}

@@ -1,0 +1,131 @@
+package rechenwerk.pearl;
+
+import java.util.List;
+import java.util.Optional;
+import rechenwerk.pearl.Connection.Direction;
+import rechenwerk.pearl.Expression.Reference;
+import rechenwerk.pearl.Statement.Access;
+import rechenwerk.pearl.Statement.EditVerb;
+import rechenwerk.pearl.Statement.MoveOption;
+import rechenwerk.pearl.Statement.Positioning;
+import rechenwerk.pearl.Statement.Terminal;
+
+/** Parses the statements of input and output (4-6). */
+final class TransferParser {
+  private final Tokens tokens;
+  private final ExpressionParser expressions;
+
+  TransferParser(Tokens tokens, ExpressionParser expressions) {
+    this.tokens = tokens;
+    this.expressions = expressions;
+  }
+
+  Statement edit() {
+    Token at = tokens.peek();
+    EditVerb verb = tokens.expect(EditVerb.values());
+    Terminal terminal = terminal();
+    tokens.expect("EDIT");
+    List<Expression> data = tokens.bracketed(() -> tokens.at(")") ? List.of() : data());
+    return new Statement.Edit(at, verb, terminal, data, new FormatParser(tokens).layout());
+  }
+
+  Statement move() {
+    Token at = tokens.take();
+    if (tokens.at("(") || tokens.at("TO") && !atSourceNamedTo()) {
+      List<Expression> data = tokens.at("(") ? tokens.bracketed(this::data) : List.of();
+      tokens.expect("TO");
+      return new Statement.Move(at, Direction.OUT, terminal(), data, options());
+    }
+    Terminal source = terminal();
+    tokens.expect("TO");
+    return new Statement.Move(at, Direction.IN, source, tokens.bracketed(this::data), options());
+  }
+
+  Statement open() {
+    Token at = tokens.take();
+    Token file = tokens.name();
+    Optional<Expression> title = tokens.after("TITLE", expressions::expression);
+    tokens.expect("UPON");
+    Reference device = expressions.reference();
+    Statement.Use use = tokens.expect(Statement.Use.values());
+    Optional<Expression> records = count();
+    Statement.Order order = tokens.expect(Statement.Order.values());
+    Optional<Expression> units = count();
+    if (units.isPresent() && tokens.accept("ALPHA")) {
+      Access text = new Access(use, order, Optional.empty());
+      return new Statement.Open(at, file, title, device, records, units.get(), text);
+    }
+    if (!tokens.accept("BASIC")) {
+      throw tokens.mistake(SyntaxProblem.RECORD_FORM);
+    }
+    Expression length = units.or(this::count).orElse(new Expression.Literal(at, Constant.fixed(1)));
+    Access binary = new Access(use, order, Optional.of(unit()));
+    return new Statement.Open(at, file, title, device, records, length, binary);
+  }
+
+  private Type unit() {
+    if (tokens.accept("FIXED")) {
+      return Type.FIXED;
+    }
+    if (tokens.accept("FLOAT")) {
+      return Type.FLOAT;
+    }
+    throw tokens.mistake(SyntaxProblem.RECORD_FORM);
+  }
+
+  /** A number in brackets, which may be written as the bounds {@code 1:n}. */
+  private Optional<Expression> count() {
+    if (!tokens.at("(")) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        tokens.bracketed(tokens.peek(2).is(":") ? this::bound : expressions::expression));
+  }
+
+  private Expression bound() {
+    Token at = tokens.peek();
+    return new Expression.Literal(at, Constant.fixed(new DeclarationParser(tokens).bound()));
+  }
+
+  private boolean atSourceNamedTo() {
+    int behind = tokens.behindReference(0);
+    boolean positioned =
+        isPositioning(behind) && tokens.peek(tokens.behindReference(behind)).is("TO");
+    return positioned || tokens.peek(behind).is("TO") && tokens.peek(behind + 1).is("(");
+  }
+
+  private boolean isPositioning(int ahead) {
+    return tokens.peek(ahead).is("POS") || tokens.peek(ahead).is("ADV");
+  }
+
+  private Terminal terminal() {
+    Reference name = expressions.reference();
+    if (!isPositioning(0)) {
+      return new Terminal(name, Optional.empty());
+    }
+    Positioning positioning =
+        new Positioning(tokens.take(), tokens.bracketed(expressions::expression));
+    return new Terminal(name, Optional.of(positioning));
+  }
+
+  private List<Expression> data() {
+    return tokens.list(expressions::expression);
+  }
+
+  private List<MoveOption> options() {
+    return tokens.accept("OPT") ? tokens.bracketed(() -> tokens.list(this::option)) : List.of();
+  }
+
+  private MoveOption option() {
+    return new MoveOption(tokens.name(), tokens.optionalList(this::optionParameter));
+  }
+
+  private Token optionParameter() {
+    Token parameter = tokens.peek();
+    if (tokens.at(Token.Kind.BITS) || parameter.isName()) {
+      return tokens.take();
+    }
+    tokens.integer(0, (int) Type.LARGEST_FIXED);
+    return parameter;
+  }
+}
