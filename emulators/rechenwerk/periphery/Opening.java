@@ -37,8 +37,18 @@ public record Opening(
   }
 
   /** {@code (100) ALPHA}: characters, for GET and PUT. */
-  public record Alpha(int units) implements Layout {}
+  public record Alpha(int units) implements Layout {
+    @Override
+    public String toString() {
+      return "(" + units + ") ALPHA";
+    }
+  }
 
   /** {@code BASIC (40) FLOAT}: values, for MOVE. */
-  public record Basic(int units, Value.Type unit) implements Layout {}
+  public record Basic(int units, Value.Type unit) implements Layout {
+    @Override
+    public String toString() {
+      return "BASIC (" + units + ") " + unit;
+    }
+  }
 }

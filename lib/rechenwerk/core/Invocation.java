@@ -63,6 +63,11 @@ public final class Invocation {
     host.pacer().waitUntil(microseconds);
   }
 
+  /** The files of the run, for what {@link #open} and {@link #create} do not cover. */
+  public Workspace workspace() {
+    return host.workspace();
+  }
+
   /** Whether {@link #open} would find the file. */
   public boolean exists(String name) {
     return name.equals(STANDARD_STREAM) || host.workspace().exists(name);

@@ -56,6 +56,29 @@ public final class MemoryWorkspace implements Workspace {
   }
 
   @Override
+  public void delete(String name) {
+    files.remove(name);
+    written.remove(name);
+    origins.remove(name);
+  }
+
+  /** There are no folders here, so a folder's name becomes the first part of the file's. */
+  @Override
+  public String inFolder(String folder, String file) {
+    return Workspace.super.inFolder(folder, file).replace('/', '.');
+  }
+
+  @Override
+  public List<String> list(String folder) {
+    String prefix = inFolder(folder, "");
+    return files.keySet().stream()
+        .filter(name -> name.startsWith(prefix))
+        .map(name -> name.substring(prefix.length()))
+        .sorted()
+        .toList();
+  }
+
+  @Override
   public SourceMap sourceMap() {
     return this::locate;
   }

@@ -47,6 +47,17 @@ public final class Svg {
   /** A point, measured right and down from the top left corner. */
   public record Point(int left, int top) {}
 
+  /** A point in tenths of a pixel, for curves that whole pixels would make jagged. */
+  public record FinePoint(int left, int top) {
+    /** The parts of a pixel. */
+    public static final int PER_PIXEL = 10;
+  }
+
+  /** How a {@link #path} is drawn. The width is in tenths of a pixel. */
+  public record Pen(Color color, int width, boolean dashed) {}
+
+  private static final String DASHES = "60 50";
+
   private final StringBuilder elements = new StringBuilder();
 
   /** A line through the points. */
@@ -55,6 +66,26 @@ public final class Svg {
     elements.append("<polyline").append(attribute("points", String.join(" ", pairs)));
     elements.append(attribute("fill", "none")).append(attribute("stroke", color.hex));
     elements.append(attribute("stroke-width", width)).append("/>\n");
+  }
+
+  /** Lines through each run of points, as one element. A run of one point is a dot. */
+  public void path(List<List<FinePoint>> runs, Pen pen) {
+    StringBuilder moves = new StringBuilder();
+    for (List<FinePoint> run : runs) {
+      char lead = 'M';
+      for (FinePoint point : run) {
+        moves.append(lead).append(point.left()).append(',').append(point.top());
+        lead = ' ';
+      }
+      moves.append(run.size() == 1 ? "h0" : "");
+    }
+    elements.append("<path").append(attribute("transform", "scale(.1)"));
+    elements.append(attribute("fill", "none")).append(attribute("stroke", pen.color().hex));
+    elements.append(attribute("stroke-width", pen.width()));
+    elements.append(attribute("stroke-linecap", "round"));
+    elements.append(attribute("stroke-linejoin", "round"));
+    elements.append(pen.dashed() ? attribute("stroke-dasharray", DASHES) : "");
+    elements.append(attribute("d", moves.toString())).append("/>\n");
   }
 
   /** A filled circle. */

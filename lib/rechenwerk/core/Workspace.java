@@ -3,6 +3,7 @@ package rechenwerk.core;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.List;
 
 /**
  * The named files that a run can see: the disk for the command line, and a few files in memory for
@@ -29,6 +30,27 @@ public interface Workspace {
 
   /** Starts a new file, or a replacement for one. */
   Draft create(String name) throws IOException;
+
+  /** Removes a file, if there is one of this name. */
+  default void delete(String name) throws IOException {
+    throw new IOException("files cannot be deleted here");
+  }
+
+  /** Makes a folder, unless it exists. A workspace without real folders has nothing to do. */
+  default void makeFolder(String folder) throws IOException {}
+
+  /** The name of a file in a folder. The folder {@code .} is the workspace itself. */
+  default String inFolder(String folder, String file) {
+    if (folder.equals(".")) {
+      return file;
+    }
+    return folder.endsWith("/") ? folder + file : folder + "/" + file;
+  }
+
+  /** The files in a folder, in order and without the folder's name; none if it does not exist. */
+  default List<String> list(String folder) throws IOException {
+    throw new IOException("folders cannot be listed here");
+  }
 
   /** Whether writing to one name would replace the file of the other. */
   default boolean sameFile(String name, String other) {

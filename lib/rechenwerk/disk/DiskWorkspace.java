@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import rechenwerk.core.Workspace;
 
 /** The files on disk, with names resolved against one folder. */
@@ -73,6 +75,43 @@ public final class DiskWorkspace implements Workspace {
     }
     try {
       return new DiskDraft(file);
+    } catch (IOException failure) {
+      throw new IOException(reason(failure), failure);
+    }
+  }
+
+  @Override
+  public void delete(String name) throws IOException {
+    Path file = resolve(name);
+    if (Files.isDirectory(file)) {
+      throw new IOException("it is a folder");
+    }
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException failure) {
+      throw new IOException(reason(failure), failure);
+    }
+  }
+
+  @Override
+  public void makeFolder(String name) throws IOException {
+    Path wanted = resolve(name);
+    try {
+      if (!Files.isDirectory(wanted)) {
+        Files.createDirectories(wanted);
+      }
+    } catch (IOException failure) {
+      throw new IOException(reason(failure), failure);
+    }
+  }
+
+  @Override
+  public List<String> list(String name) throws IOException {
+    if (!exists(name)) {
+      return List.of();
+    }
+    try (Stream<Path> files = Files.list(resolve(name))) {
+      return files.map(file -> file.getFileName().toString()).sorted().toList();
     } catch (IOException failure) {
       throw new IOException(reason(failure), failure);
     }

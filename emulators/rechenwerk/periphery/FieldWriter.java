@@ -1,0 +1,96 @@
+package rechenwerk.periphery;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import rechenwerk.core.Diagnostic;
+
+/** Turns a value into the characters of its field (4-6.3.3.1). */
+final class FieldWriter {
+  private static final int EXPONENT_DIGITS = 2;
+  private static final int MOST_HOURS = 99;
+
+  private FieldWriter() {}
+
+  /** Exactly as many characters as the format is wide. {@link FieldRules} has matched the two. */
+  static String write(Format.Data format, Value value) {
+    return switch (format.code()) {
+      case A -> Values.resized(((Value.Text) value).characters(), format.width());
+      case B1 -> Values.resized(Values.binary((Value.Bits) value), format.width());
+      case B3 -> Values.resized(octal((Value.Bits) value), format.width());
+      case F -> rightAligned(fixedPoint(decimal(value), format), format);
+      case E -> rightAligned(floatingPoint(decimal(value), format), format);
+      case D -> rightAligned(duration((Value.Duration) value, format), format);
+      case T -> rightAligned(Values.spelling(value), format);
+    };
+  }
+
+  private static String rightAligned(String text, Format.Data format) {
+    if (text.length() > format.width()) {
+      throw TransferFailure.overflow(
+          Diagnostic.quote(text)
+              + " does not fit "
+              + format
+              + "; it needs a width of "
+              + text.length());
+    }
+    return " ".repeat(format.width() - text.length()) + text;
+  }
+
+  private static String octal(Value.Bits string) {
+    int digits = (string.length() + FieldRules.OCTAL_BITS - 1) / FieldRules.OCTAL_BITS;
+    Value.Bits filled = Values.resized(string, digits * FieldRules.OCTAL_BITS);
+    return Values.zeroFilled(Integer.toOctalString(filled.bits()), digits);
+  }
+
+  private static BigDecimal decimal(Value value) {
+    return value instanceof Value.Fixed fixed
+        ? BigDecimal.valueOf(fixed.number())
+        : Values.decimal(((Value.Real) value).number());
+  }
+
+  private static String fixedPoint(BigDecimal number, Format.Data format) {
+    int decimals = Math.max(0, format.decimals());
+    String text = number.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+    // The zero before the point gives way in a narrow field.
+    return text.length() > format.width() ? text.replaceFirst("^(-?)0\\.", "$1.") : text;
+  }
+
+  /** The report's form has no digit before the point: {@code w >= d + n + 3}. */
+  private static String floatingPoint(BigDecimal number, Format.Data format) {
+    if (format.decimals() > 0) {
+      return normalized(number, format.decimals());
+    }
+    int aroundTheDigits = normalized(number.abs().negate(), 1).length() - 1;
+    return normalized(number, Math.max(1, format.width() - aroundTheDigits));
+  }
+
+  private static String normalized(BigDecimal number, int digits) {
+    BigDecimal rounded = number.abs().round(new MathContext(digits, RoundingMode.HALF_UP));
+    int exponent = number.signum() == 0 ? 0 : rounded.precision() - rounded.scale();
+    String mantissa = rounded.unscaledValue().toString();
+    return (number.signum() < 0 ? "-." : ".")
+        + mantissa
+        + "0".repeat(digits - mantissa.length())
+        + (exponent < 0 ? "E-" : "E+")
+        + Values.zeroFilled(Integer.toString(Math.abs(exponent)), EXPONENT_DIGITS);
+  }
+
+  private static String duration(Value.Duration duration, Format.Data format) {
+    boolean withTenths = format.decimals() == 1;
+    long tenths = Math.abs(duration.tenths());
+    long seconds = (withTenths ? tenths : tenths + Times.TENTHS / 2) / Times.TENTHS;
+    long hours = seconds / Times.SECONDS_PER_HOUR;
+    if (hours > MOST_HOURS) {
+      throw TransferFailure.overflow(
+          hours + " HRS do not fit " + format + ", which has two digits for the hours");
+    }
+    boolean negative = duration.tenths() < 0 && (withTenths || seconds > 0);
+    return (negative ? "-" : "")
+        + (hours + " HRS ")
+        + (Times.twoDigits(Times.minutesOf(seconds)) + " MIN ")
+        + Times.twoDigits(Times.secondsOf(seconds))
+        + (withTenths ? "." + tenths % Times.TENTHS : "")
+        + " SEC";
+  }
+}
