@@ -1,7 +1,7 @@
 package rechenwerk.process;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import rechenwerk.periphery.Device;
 import rechenwerk.periphery.Format;
 import rechenwerk.periphery.Format.Code;
@@ -20,44 +20,46 @@ final class Teletype {
           Device.Direction.OUT,
           Device.Wiring.of("teletype"));
 
-  // The report's macros print a REAL in 15 places with 5 decimals.
+  /** The report's macros print a REAL in 15 places with 5 decimals. */
   private static final Format REAL = new Format.Data(Code.E, 15, 5);
-  private static final Format DURATION = new Format.Data(Code.F, 12, 1);
-  private static final int NUMBER_WIDTH = 8;
+
+  private static final Format WHOLE = field(Code.F, 8);
+  private static final Format TENTHS = new Format.Data(Code.F, 12, 1);
+  private static final String UNIT = " SEC";
+
+  private record Field(Value value, Format format) {}
 
   private Teletype() {}
 
   static void print(Instruction order, Processor processor, Periphery periphery) {
-    Mode held = order.held();
-    Value value =
+    List<Field> fields =
         order.opcode() == Opcode.FIR
-            ? new Value.Fixed(processor.index())
-            : processor.accumulator(held);
-    Format format =
-        switch (order.opcode()) {
-          case EFORM -> REAL;
-          case FDUR -> DURATION;
-          case FBIT -> field(Code.B1, held.length());
-          case FTEXT -> field(Code.A, held.length());
-          default -> field(Code.F, NUMBER_WIDTH);
-        };
-    String unit = " SEC";
-    List<Format> formats = List.of(format, field(Code.A, unit.length()), Format.Control.SKIP);
-    Optional<Value> seconds = inSeconds(value);
-    Transfer.Output line =
-        periphery.put(DEVICE, seconds.isPresent() ? formats : List.of(format, Format.Control.SKIP));
-    line.write(seconds.orElse(value));
-    seconds.ifPresent(printed -> line.write(new Value.Text(unit)));
+            ? List.of(new Field(new Value.Fixed(processor.index()), WHOLE))
+            : fieldsOf(processor.accumulator(order.held()));
+    List<Format> formats = new ArrayList<>(fields.stream().map(Field::format).toList());
+    formats.add(Format.Control.SKIP);
+    Transfer.Output line = periphery.put(DEVICE, formats);
+    fields.forEach(field -> line.write(field.value()));
     line.close();
   }
 
-  private static Optional<Value> inSeconds(Value value) {
+  private static List<Field> fieldsOf(Value value) {
+    Field unit = new Field(new Value.Text(UNIT), field(Code.A, UNIT.length()));
     if (value instanceof Value.Duration duration) {
-      return Optional.of(new Value.Real((double) duration.tenths() / Time.TENTHS_PER_SECOND));
+      double seconds = (double) duration.tenths() / Time.TENTHS_PER_SECOND;
+      return List.of(new Field(new Value.Real(seconds), TENTHS), unit);
     }
-    return value instanceof Value.Clock clock
-        ? Optional.of(new Value.Fixed(clock.seconds()))
-        : Optional.empty();
+    if (value instanceof Value.Clock clock) {
+      return List.of(new Field(new Value.Fixed(clock.seconds()), WHOLE), unit);
+    }
+    Format format =
+        switch (value.type().kind()) {
+          case FLOAT -> REAL;
+          case BIT -> field(Code.B1, value.type().length());
+          case CHARACTER -> field(Code.A, value.type().length());
+          default -> WHOLE;
+        };
+    return List.of(new Field(value, format));
   }
 
   private static Format field(Code code, int width) {

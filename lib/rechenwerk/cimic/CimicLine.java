@@ -40,7 +40,11 @@ public record CimicLine(String text, SourceLine origin) {
   }
 
   Diagnostic error(String message) {
-    return error(text.length() - text.stripLeading().length() + 1, message);
+    return error(indentation() + 1, message);
+  }
+
+  Diagnostic warning(String message) {
+    return origin.warning(asWritten().indentation() + 1, message);
   }
 
   /** The author's line alone, for a message that is about the program rather than its CIMIC. */
@@ -50,5 +54,9 @@ public record CimicLine(String text, SourceLine origin) {
 
   Rejection rejected(String message) {
     return new Rejection(error(message));
+  }
+
+  private int indentation() {
+    return text.length() - text.stripLeading().length();
   }
 }

@@ -44,7 +44,8 @@ final class FormatParser {
   private void open(Words words) {
     groups.push(new Open(words.number(0, MOST), new ArrayList<>()));
     if (groups.size() > Limits.NESTING) {
-      throw new Abort(words.line().error("groups are nested more than 200 deep; flatten them"));
+      String depth = "groups are nested more than " + Limits.NESTING + " deep";
+ throw new Abort(words.line().error(depth + "; flatten them"));
     }
   }
 

@@ -92,7 +92,7 @@ final class Layout {
   }
 
   private void count(Space space) {
-    declaredCells += space.cells();
+    declaredCells += space.storage() == Storage.PARAM ? 1 : space.cells();
     if (declaredCells > Mode.MAX_INT) {
       String limit = Limits.format(Mode.MAX_INT);
       throw new Abort(

@@ -48,7 +48,7 @@ final class Linker {
   }
 
   private void add(Unit unit) {
-    Resolver resolver = new Resolver(unit, globals, layout, whole);
+    Resolver resolver = new Resolver(unit, globals, layout, diagnostics, whole);
     List<Instruction> instructions = resolveAll(unit, resolver);
     if (unit.isDamaged()) {
       return;

@@ -140,7 +140,8 @@ final class ModuleParser {
     open.push(unit);
     units.add(unit);
     if (open.size() > Limits.NESTING) {
-      throw new Abort(words.line().error("procedures are nested more than 200 deep; move some"));
+      String depth = "procedures are nested more than " + Limits.NESTING + " deep";
+ throw new Abort(words.line().error(depth + "; move some out"));
     }
     around.declare(unit);
     if (inner != (unit.heading().storage() == Storage.LOCAL) || inner && unit.isTask()) {

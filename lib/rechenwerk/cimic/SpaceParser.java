@@ -57,7 +57,7 @@ final class SpaceParser {
   /** Called before each line; one that is no element ends a list. */
   void endListBefore(Words words) {
     boolean element = words.peek().equals("SPACE") && words.peek(SYMBOL_WORD).startsWith("(");
-    if (missing > 0 && !element) {
+    if (missing > 0 && !element && !words.peek().equals("LINE")) {
       int lacking = missing;
       missing = 0;
       throw listed.line().rejected(listed.name() + " lacks elements: list " + lacking + " more");

@@ -8,6 +8,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A process to be timed from start to exit, with both its outputs going to a file. */
 record Job(List<String> command, Map<String, String> environment, Path output) {
@@ -34,6 +36,25 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
       medians.put(jobs.get(index), seconds[index][RUNS / 2]);
     }
     return medians;
+  }
+
+  /** The number that it printed on a line of its own. */
+  long result() throws IOException {
+    return figure("(?m)^ *(\\d+)$");
+  }
+
+  /** The number in its output that the pattern's group matches. */
+  long figure(String pattern) throws IOException {
+    Matcher matcher = Pattern.compile(pattern).matcher(Files.readString(output));
+    if (!matcher.find()) {
+      throw new IOException(output + " has nothing like " + pattern);
+    }
+    return Long.parseLong(matcher.group(1).replace(",", ""));
+  }
+
+  /** The instructions that --time has reported. */
+  long instructions() throws IOException {
+    return figure("([\\d,]+) instructions");
   }
 
   private double runOnce() throws IOException, InterruptedException {
