@@ -72,7 +72,7 @@ public final class Computer {
     attempt(() -> runToEnd(run, first));
     attempt(() -> periphery.finish(!invocation.diagnostics().hasErrors()));
     if (picture.isPresent()) {
-      attempt(() -> write(picture.get(), timeline.draw()));
+      attempt(() -> write(picture.get(), timeline.draw(run.instructions() * Time.INSTRUCTION)));
     }
     if (arguments.has(RunOptions.TIME)) {
       attempt(() -> invocation.errors().println(account(run.instructions())));

@@ -54,8 +54,8 @@ final class Timeline implements Observer {
     }
   }
 
-  /** Ends the record and gives the picture. */
-  String draw() {
+  /** Ends the record and gives the picture of a run that was busy for so long. */
+  String draw(long busy) {
     long length = time.now() - start;
     lanes().forEach(lane -> note(lane, Look.DORMANT));
     TimeAxis axis =
@@ -64,7 +64,7 @@ final class Timeline implements Observer {
             : new LinearAxis(start, length, columnLength);
     TimelinePicture picture =
         new TimelinePicture(axis, List.copyOf(tasks.values()), List.copyOf(interrupts.values()));
-    return picture.draw(leftOut.size());
+    return picture.draw(Math.max(1, busy), leftOut.size());
   }
 
   private void note(Lane lane, Look look) {

@@ -44,9 +44,8 @@ final class TimelinePicture {
     this.left = 2 * MARGIN + longest * Svg.CODE_WIDTH;
   }
 
-  String draw(int leftOut) {
+  String draw(long busy, int leftOut) {
     drawTicks(MARGIN + ROW * (tasks.size() + interrupts.size()));
-    long busy = Math.max(1, tasks.stream().mapToLong(Lane::busy).sum());
     tasks.forEach(lane -> drawTask(lane, Math.round((double) PERCENT * lane.busy() / busy)));
     interrupts.forEach(this::drawInterrupt);
     middle += ROW + MARGIN;

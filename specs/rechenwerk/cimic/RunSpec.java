@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +69,18 @@ class RunSpec {
     assertTrue(picture.length() < 10_000, picture);
     assertTrue(picture.contains(">86,400×, 100% of work<"), picture);
     assertTrue(picture.contains(">12:00:00<"), picture);
+  }
+
+  /** MAIN has 33 instructions and each of the others one. */
+  @Test
+  void rowsThatAreLeftOutStillCountAsWork() {
+    List<String> names = IntStream.range(0, 32).mapToObj(number -> "T" + number).toList();
+    StringBuilder sketch = new StringBuilder();
+    names.forEach(name -> sketch.append("ACTIVATE TASK MODUL " + name + "()\n"));
+    names.forEach(name -> sketch.append("task " + name + "\n"));
+    String picture = Sketch.run(sketch.toString(), "--timeline", "-").expect(0).out();
+    assertTrue(picture.contains(">1×, 51% of work<"), picture);
+    assertTrue(picture.contains("Rows left out: 9."), picture);
   }
 
   /** MAIN runs for 4 µs, is suspended for a minute, and runs into a signal. */
