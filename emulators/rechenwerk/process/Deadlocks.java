@@ -1,9 +1,11 @@
 package rechenwerk.process;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -17,6 +19,14 @@ import rechenwerk.core.Diagnostic;
 final class Deadlocks {
   private static final int MOST_NAMES = 5;
 
+  /**
+   * What holds for the releasers of a semaphore.
+   *
+   * @param someListening whether one only lacks an interrupt that the plant did not raise
+   */
+  private record Prospect(boolean someStuck, boolean allStuck, boolean someListening) {}
+
+  private final Map<Semaphore, Prospect> prospects = new HashMap<>();
   private final List<Task> tasks;
   private final Releasers releasers;
   private final boolean cutShort;
@@ -40,9 +50,11 @@ final class Deadlocks {
     tasks.stream().filter(task -> task.state().isWaiting()).forEach(stuck::add);
     boolean shrinking = true;
     while (shrinking) {
+      prospects.clear();
       shrinking = stuck.removeAll(new HashSet<>(stuck.stream().filter(this::isFree).toList()));
     }
-    if (!cutShort && started.state().isWaiting() && !isServer(started) && !mayBeHelped(started)) {
+    boolean unfinished = !cutShort && started.state().isWaiting() && !isServer(started);
+    if (unfinished && !prospectOf(started).someListening()) {
       stuck.add(started);
     }
     List<Diagnostic> diagnostics = new ArrayList<>();
@@ -58,16 +70,22 @@ final class Deadlocks {
 
   /** Whether the task cannot be shown to wait for the stuck ones alone. */
   private boolean isFree(Task task) {
-    Set<Task> helpers = releasers.of(task);
-    if (helpers.stream().noneMatch(stuck::contains) || mayBeHelped(task)) {
+    Prospect prospect = prospectOf(task);
+    if (!prospect.someStuck() || prospect.someListening()) {
       return true;
     }
-    return (cutShort || isServer(task)) && !stuck.containsAll(helpers);
+    return (cutShort || isServer(task)) && !prospect.allStuck();
   }
 
-  /** Whether a releaser only lacks an interrupt that the plant did not raise. */
-  private boolean mayBeHelped(Task task) {
-    return releasers.of(task).stream().anyMatch(Deadlocks::listens);
+  private Prospect prospectOf(Task task) {
+    Set<Task> helpers = releasers.of(task);
+    return prospects.computeIfAbsent(
+        task.awaited(),
+        semaphore ->
+            new Prospect(
+                helpers.stream().anyMatch(stuck::contains),
+                stuck.containsAll(helpers),
+                helpers.stream().anyMatch(Deadlocks::listens)));
   }
 
   /** It never ends, and waits for work rather than for a lock that it would give back. */

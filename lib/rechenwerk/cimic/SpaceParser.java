@@ -44,6 +44,9 @@ final class SpaceParser {
     scope.declare(space);
     requireHome(space, unit);
     requireShape(space);
+    if (storage.isParameter()) {
+      unit.orElseThrow().parameters().add(space);
+    }
     if (head.group(3) != null) {
       requireValues(space);
       listed = space;

@@ -36,6 +36,7 @@ final class Unit implements Symbol {
   private final Scope scope;
   private final Set<Flag> flags = EnumSet.noneOf(Flag.class);
   private final List<Order> orders = new ArrayList<>();
+  private final List<Space> parameters = new ArrayList<>();
   private Mode result = Mode.NOTHING;
   private int priority = Routine.LOWEST_PRIORITY;
   private Stage stage = Stage.BEGIN;
@@ -79,7 +80,7 @@ final class Unit implements Symbol {
   }
 
   List<Space> parameters() {
-    return scope.spaces().stream().filter(space -> space.storage().isParameter()).toList();
+    return parameters;
   }
 
   void set(Flag flag) {
