@@ -22,6 +22,7 @@ final class Run {
   private final long start;
   private final boolean paced;
   private final Periphery periphery;
+  private final Interrupts plant;
   private final Optional<Trace> trace;
   private final List<Observer> observers = new ArrayList<>();
   private final List<Task> tasks = new ArrayList<>();
@@ -39,6 +40,7 @@ final class Run {
     this.start = time.now();
     this.paced = invocation.arguments().has(RunOptions.REALTIME);
     this.periphery = periphery;
+    this.plant = periphery.interrupts();
     this.trace =
         invocation
             .arguments()
@@ -108,7 +110,6 @@ final class Run {
 
   /** Delivers all that is due, in order of time, and gives the time of the next event. */
   private long deliverEvents() {
-    Interrupts plant = periphery.interrupts();
     while (true) {
       long next = Math.min(agenda.nextTime(), plant.nextTime());
       if (next > time.now()) {
@@ -117,7 +118,6 @@ final class Run {
       if (next == agenda.nextTime()) {
         agenda.fireNext();
       } else {
-        invocation.meter().spend(1);
         agenda.raise(interrupts.get(plant.take()));
       }
     }
@@ -125,8 +125,7 @@ final class Run {
 
   private boolean somethingWillWake() {
     return kernel.timeWillWake()
-        || periphery.interrupts().pending().stream()
-            .anyMatch(name -> interrupts.get(name).wouldWake());
+        || plant.pending().stream().anyMatch(name -> interrupts.get(name).wouldWake());
   }
 
   private void runSlice(Task task, int most) {

@@ -45,7 +45,7 @@ final class FormatParser {
     groups.push(new Open(words.number(0, MOST), new ArrayList<>()));
     if (groups.size() > Limits.NESTING) {
       String depth = "groups are nested more than " + Limits.NESTING + " deep";
- throw new Abort(words.line().error(depth + "; flatten them"));
+      throw new Abort(words.line().error(depth + "; flatten them"));
     }
   }
 

@@ -141,7 +141,7 @@ final class ModuleParser {
     units.add(unit);
     if (open.size() > Limits.NESTING) {
       String depth = "procedures are nested more than " + Limits.NESTING + " deep";
- throw new Abort(words.line().error(depth + "; move some out"));
+      throw new Abort(words.line().error(depth + "; move some out"));
     }
     around.declare(unit);
     if (inner != (unit.heading().storage() == Storage.LOCAL) || inner && unit.isTask()) {

@@ -24,7 +24,11 @@ public final class Benchmarks {
         Job.RUNS);
     String filter = arguments.length == 0 ? "" : arguments[0];
     try {
-      for (Benchmark benchmark : List.of(new Stage2Benchmark(folder), new Ps440Benchmark(folder), new PearlBenchmark(folder))) {
+      for (Benchmark benchmark :
+          List.of(
+              new Stage2Benchmark(folder),
+              new Ps440Benchmark(folder),
+              new PearlBenchmark(folder))) {
         if (benchmark.tool().contains(filter)) {
           benchmark.measure().forEach(target -> System.out.println(target.describe()));
         }

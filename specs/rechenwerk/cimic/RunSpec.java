@@ -29,7 +29,8 @@ class RunSpec {
   void realTimeAsksTheHostToWaitBeforeEachOutput() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Map<Long, Long> linesBefore = new TreeMap<>();
-    Pacer pacer = time -> linesBefore.put(time, out.toString(StandardCharsets.UTF_8).lines().count());
+    Pacer pacer =
+        time -> linesBefore.put(time, out.toString(StandardCharsets.UTF_8).lines().count());
     String text = Sketch.expand("FIR | AT CLO =8:0:5 | RESUME | FIR");
     InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
     new Host(new MemoryWorkspace(), in, out, out, Budget.CELL, pacer)

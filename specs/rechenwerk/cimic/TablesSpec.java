@@ -51,7 +51,8 @@ class TablesSpec {
       StringBuilder seen = new StringBuilder();
       for (String left : (mode.contains("-") ? "3 2 1" : "1 2 3").split(" ")) {
         String compare = "LOAD " + mode.replace("#", left) + " | CMP " + mode.replace("#", "2");
-        String branch = " | LDX INT =1 | " + jump + ",I INSTR CODE L() | LDX INT =0 | LOC L() | FIR";
+        String branch =
+            " | LDX INT =1 | " + jump + ",I INSTR CODE L() | LDX INT =0 | LOC L() | FIR";
         seen.append(Sketch.run(compare + branch).expect(0).out().strip());
       }
       assertEquals(taken, seen.toString(), mode);
