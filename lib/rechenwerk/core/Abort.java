@@ -1,5 +1,7 @@
 package rechenwerk.core;
 
+import java.io.IOException;
+
 /** Ends a run that cannot go on. The user sees its diagnostic, never a stack trace. */
 public final class Abort extends RuntimeException {
   private static final long serialVersionUID = 1;
@@ -21,6 +23,15 @@ public final class Abort extends RuntimeException {
   public Abort(String message) {
     super(message, null, false, false);
     this.diagnostic = null;
+  }
+
+  static Abort unreadable(String file, IOException failure) {
+    return new Abort(Location.of(file), "cannot read the file: " + failure.getMessage());
+  }
+
+  static Abort tooLarge(String file) {
+    String most = Limits.formatBytes(Limits.SOURCE_BYTES);
+    return new Abort(Location.of(file), "the file is past the limit of " + most + "; split it");
   }
 
   /** This stop, placed in a source line unless it has a place already. */

@@ -21,12 +21,14 @@ public final class Invocation {
   private final TextOutput output;
   private final TextOutput errors;
   private final Diagnostics diagnostics = new Diagnostics();
+  private final List<String> inputs;
   private final List<OutputFile> created = new ArrayList<>();
 
   Invocation(Host host, Arguments arguments, Meter meter) {
     this.host = host;
     this.arguments = arguments;
     this.meter = meter;
+    this.inputs = new ArrayList<>(arguments.operands());
     this.output = new TextOutput(host.output(), meter);
     this.errors = new TextOutput(host.errors(), meter);
     output.keepInOrderWith(errors);
@@ -76,20 +78,31 @@ public final class Invocation {
   /** Opens a text file in the encoding that the arguments ask for. */
   public LineReader open(String name) {
     Encoding encoding = arguments.get(Option.ENCODING).orElse(Encoding.AUTO);
-    SourceMap sourceMap = host.workspace().sourceMap();
-    if (name.equals(STANDARD_STREAM)) {
-      return new LineReader(STANDARD_INPUT_NAME, new Keyboard(host.input()), encoding, sourceMap);
-    }
-    try {
-      return new LineReader(name, host.workspace().open(name), encoding, sourceMap);
+    return new LineReader(shownName(name), stream(name), encoding, host.workspace().sourceMap());
+  }
+
+  /** Reads a whole binary file. One past {@link Limits#SOURCE_BYTES} is refused. */
+  public byte[] readBytes(String name) {
+    inputs.add(name);
+    try (InputStream stream = stream(name)) {
+      byte[] bytes = stream.readNBytes((int) Limits.SOURCE_BYTES + 1);
+      if (bytes.length > Limits.SOURCE_BYTES) {
+        throw Abort.tooLarge(shownName(name));
+      }
+      return bytes;
     } catch (IOException failure) {
-      throw new Abort(Location.of(name), "cannot read the file: " + failure.getMessage());
+      throw Abort.unreadable(shownName(name), failure);
     }
   }
 
+  /** What diagnostics call a file that is read. */
+  public static String shownName(String name) {
+    return name.equals(STANDARD_STREAM) ? STANDARD_INPUT_NAME : name;
+  }
+
   /**
-   * Starts a text file, which appears only when the tool commits it. It must not be one of the
-   * operands, nor a file that the run has created already: either would lose text.
+   * Starts a text file, which appears only when the tool commits it. It must not be an operand or a
+   * binary file that was read, nor a file that the run has created already: that would lose data.
    */
   public OutputFile create(String name) {
     if (name.equals(STANDARD_STREAM)) {
@@ -97,7 +110,7 @@ public final class Invocation {
     }
     Workspace workspace = host.workspace();
     created.removeIf(OutputFile::isDiscarded);
-    if (arguments.operands().stream().anyMatch(operand -> workspace.sameFile(operand, name))) {
+    if (inputs.stream().anyMatch(input -> workspace.sameFile(input, name))) {
       throw OutputFile.unwritable(name, "it is also an input; choose another name");
     }
     if (created.stream().anyMatch(file -> workspace.sameFile(file.name(), name))) {
@@ -119,6 +132,16 @@ public final class Invocation {
       file.discard();
     }
     flush();
+  }
+
+  private InputStream stream(String name) {
+    try {
+      return name.equals(STANDARD_STREAM)
+          ? new Keyboard(host.input())
+          : host.workspace().open(name);
+    } catch (IOException failure) {
+      throw Abort.unreadable(name, failure);
+    }
   }
 
   private void flush() {

@@ -85,8 +85,7 @@ public final class LineReader implements AutoCloseable {
   /** Refuses a file past {@link Limits#SOURCE_BYTES}; for callers that keep all of its lines. */
   public void requireSourceLimit() {
     if (bytesRead > Limits.SOURCE_BYTES) {
-      String most = Limits.formatBytes(Limits.SOURCE_BYTES);
-      throw new Abort(Location.of(name), "the file is past the limit of " + most + "; split it");
+      throw Abort.tooLarge(name);
     }
   }
 
@@ -95,7 +94,7 @@ public final class LineReader implements AutoCloseable {
     try {
       stream.close();
     } catch (IOException failure) {
-      throw unreadable(failure);
+      throw Abort.unreadable(name, failure);
     }
   }
 
@@ -236,7 +235,7 @@ public final class LineReader implements AutoCloseable {
         bytesRead += Math.max(count, 0);
       }
     } catch (IOException failure) {
-      throw unreadable(failure);
+      throw Abort.unreadable(name, failure);
     }
     return limit >= bytes;
   }
@@ -247,9 +246,5 @@ public final class LineReader implements AutoCloseable {
         "this line is not valid "
             + encoding.name().replace('_', '-')
             + "; save the file in one encoding, or name its encoding with --encoding");
-  }
-
-  private Abort unreadable(IOException failure) {
-    return new Abort(Location.of(name), "cannot read the file: " + failure.getMessage());
   }
 }

@@ -14,6 +14,11 @@ public interface Tool {
   /** The usual ending of its source files, without the dot. */
   String fileExtension();
 
+  /** Whether its files are text. If not, a cell takes its file from the cell that wrote it. */
+  default boolean readsText() {
+    return true;
+  }
+
   /**
    * Does the work. The run also fails if it adds an error to the diagnostics or throws an {@link
    * Abort}.

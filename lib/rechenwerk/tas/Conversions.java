@@ -1,6 +1,7 @@
 package rechenwerk.tas;
 
 import java.util.List;
+import rechenwerk.core.Columns;
 import rechenwerk.core.Limits;
 import rechenwerk.tr440.Processor;
 import rechenwerk.tr440.Register;
@@ -22,7 +23,7 @@ final class Conversions {
   String decimal() {
     String digits = Long.toString(numberUpTo(LARGEST_PRINTABLE));
     int words = digits.length() > Octads.PER_WORD ? 2 : 1;
-    return Notation.rightAligned(digits, words * Octads.PER_WORD, " ");
+    return Columns.rightAligned(digits, words * Octads.PER_WORD, " ");
   }
 
   /** IOC11. */

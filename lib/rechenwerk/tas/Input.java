@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
+import rechenwerk.core.Columns;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Diagnostics;
 import rechenwerk.core.Invocation;
@@ -74,7 +75,7 @@ final class Input {
   void list(Log log) {
     for (int index = 0; index < kept.size() || readAhead(); index++) {
       String number = Long.toString((index + 1L) * LINE_STEP);
-      log.printWholeLine(Notation.rightAligned(number, LINE_DIGITS, "0") + "  " + kept.get(index));
+      log.printWholeLine(Columns.rightAligned(number, LINE_DIGITS, "0") + "  " + kept.get(index));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import rechenwerk.core.Columns;
 import rechenwerk.core.TextOutput;
 import rechenwerk.tas.Image.Area;
 import rechenwerk.tas.Image.Fragment;
@@ -37,7 +38,7 @@ final class Listing {
               .flatMap(fragment -> rows(fragment).stream())
               .toList();
       String first = rows.isEmpty() ? "" : rows.get(0);
-      output.println((Notation.leftAligned(first, WORD_COLUMNS) + line.text()).stripTrailing());
+      output.println((Columns.leftAligned(first, WORD_COLUMNS) + line.text()).stripTrailing());
       rows.stream().skip(1).forEach(output::println);
     }
     printMap();
@@ -70,8 +71,8 @@ final class Listing {
               "  ",
               Notation.address(area.start()),
               Notation.address(area.section().size()),
-              Notation.leftAligned(area.zone().name(), "kind".length()),
-              Notation.leftAligned(area.module() + " ", NAME_COLUMNS) + area.section().name()));
+              Columns.leftAligned(area.zone().name(), "kind".length()),
+              Columns.leftAligned(area.module() + " ", NAME_COLUMNS) + area.section().name()));
     }
   }
 }

@@ -1,6 +1,7 @@
 package rechenwerk.tas;
 
 import java.util.List;
+import rechenwerk.core.Columns;
 import rechenwerk.core.TextOutput;
 import rechenwerk.tr440.Zentralcode;
 
@@ -48,7 +49,7 @@ final class Log {
       Zentralcode.codePoint(octad)
           .ifPresentOrElse(
               this::append,
-              () -> print("*" + Notation.rightAligned("" + octad, ESCAPE_DIGITS, "0")));
+              () -> print("*" + Columns.rightAligned("" + octad, ESCAPE_DIGITS, "0")));
     }
   }
 

@@ -1,5 +1,6 @@
 package rechenwerk.tas;
 
+import rechenwerk.core.Columns;
 import rechenwerk.tr440.HalfWord;
 import rechenwerk.tr440.Register;
 import rechenwerk.tr440.Word;
@@ -12,7 +13,7 @@ final class Notation {
   private Notation() {}
 
   static String address(int address) {
-    return rightAligned(Integer.toString(address), ADDRESS_DIGITS, " ");
+    return Columns.rightAligned(Integer.toString(address), ADDRESS_DIGITS, " ");
   }
 
   /** The type, a blank and twelve hexadecimal digits, as IOC22 prints them. */
@@ -25,17 +26,9 @@ final class Notation {
         switch (register) {
           case A, Q, D, H -> word(value);
           case B -> HalfWord.hex((int) value);
-          case K -> rightAligned(Long.toBinaryString(value), LIGHT_DIGITS, "0");
+          case K -> Columns.rightAligned(Long.toBinaryString(value), LIGHT_DIGITS, "0");
           default -> Long.toString(value);
         };
     return register + "=" + content;
-  }
-
-  static String rightAligned(String text, int width, String filler) {
-    return filler.repeat(Math.max(0, width - text.length())) + text;
-  }
-
-  static String leftAligned(String text, int width) {
-    return text + " ".repeat(Math.max(0, width - text.length()));
   }
 }

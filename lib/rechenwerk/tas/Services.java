@@ -2,6 +2,7 @@ package rechenwerk.tas;
 
 import java.util.ArrayList;
 import java.util.List;
+import rechenwerk.core.Columns;
 import rechenwerk.core.Meter;
 import rechenwerk.tas.Termination.Kind;
 import rechenwerk.tr440.Memory;
@@ -84,7 +85,7 @@ final class Services {
   private Termination end(Kind kind, String message) {
     printTitle("ENDE");
     long milliseconds = processor.microseconds() / THOUSAND;
-    String fraction = Notation.rightAligned("" + milliseconds % THOUSAND, MILLISECOND_DIGITS, "0");
+    String fraction = Columns.rightAligned("" + milliseconds % THOUSAND, MILLISECOND_DIGITS, "0");
     log.print(" " + milliseconds / THOUSAND + "." + fraction + " SEK");
     return new Termination(kind, message);
   }

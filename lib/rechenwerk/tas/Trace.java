@@ -3,6 +3,7 @@ package rechenwerk.tas;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import rechenwerk.core.Columns;
 import rechenwerk.core.SourceLine;
 import rechenwerk.core.TextOutput;
 import rechenwerk.tr440.Disassembler;
@@ -46,8 +47,7 @@ final class Trace implements Processor.Tracer {
     if (running.isEmpty()) {
       return;
     }
-    StringBuilder line =
-        new StringBuilder(Notation.leftAligned(running.get(), INSTRUCTION_COLUMNS));
+    StringBuilder line = new StringBuilder(Columns.leftAligned(running.get(), INSTRUCTION_COLUMNS));
     running = Optional.empty();
     before.forEach(
         (register, value) -> {
