@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import rechenwerk.core.Resources;
 
 /** Writes a checked book as static HTML, which needs no script and no network. */
 final class Site {
@@ -44,7 +45,8 @@ final class Site {
             folder.copy(BookFolder.CHAPTERS + "/" + asset, target + "/" + asset);
           }
           if (!folder.assets().contains(STYLE_SHEET)) {
-            folder.write(target + "/" + STYLE_SHEET, Resources.text(STYLE_SHEET));
+            folder.write(
+                target + "/" + STYLE_SHEET, Resources.text("book/resources/" + STYLE_SHEET));
           }
           for (Page page : pages) {
             folder.write(target + "/" + page.id().path() + ".html", framed(page));

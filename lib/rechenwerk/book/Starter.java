@@ -3,6 +3,7 @@ package rechenwerk.book;
 import java.util.List;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Location;
+import rechenwerk.core.Resources;
 
 /** {@code book init}: a first page that already passes its check. Nothing is overwritten. */
 final class Starter {
@@ -14,10 +15,10 @@ final class Starter {
         throw new Abort(Location.of(taken), "there is a book here already; name another folder");
       }
     }
-    folder.write(PageId.FRONT.file(), Resources.text("starter/index.adoc"));
+    folder.write(PageId.FRONT.file(), Resources.text("book/resources/starter/index.adoc"));
     folder.write(
         BookFolder.APPROVED + "/index/greeting.approved.txt",
-        Resources.text("starter/greeting.txt"));
+        Resources.text("book/resources/starter/greeting.txt"));
     if (!folder.exists(".gitignore")) {
       folder.write(".gitignore", "/build/\n");
     }

@@ -60,6 +60,11 @@ public final class Svg {
 
   private final StringBuilder elements = new StringBuilder();
 
+  /** How wide {@link #code} draws a text. */
+  public static int codeWidth(String text) {
+    return text.codePointCount(0, text.length()) * CODE_WIDTH;
+  }
+
   /** A line through the points. */
   public void line(List<Point> points, Color color, int width) {
     List<String> pairs = points.stream().map(point -> point.left() + "," + point.top()).toList();

@@ -79,7 +79,7 @@ final class TreePicture {
     int middle = middleOfRow();
     int fork = branch.from().left() + GAP / 2;
     int left = branch.from().left() + GAP;
-    int width = widthOf(label) + 2 * PADDING;
+    int width = Svg.codeWidth(label) + 2 * PADDING;
     Point bend = new Point(fork, branch.from().top());
     svg.line(
         List.of(branch.from(), bend, new Point(fork, middle), new Point(left, middle)),
@@ -117,7 +117,7 @@ final class TreePicture {
       int middle = leaf.end().top();
       svg.line(List.of(leaf.end(), new Point(column - PADDING, middle)), Color.RULE, 1);
       svg.code(new Point(column, middle + BASELINE), Anchor.START, Color.GREY, name);
-      width = Math.max(width, column + widthOf(name));
+      width = Math.max(width, column + Svg.codeWidth(name));
     }
     return width + MARGIN;
   }
@@ -135,9 +135,5 @@ final class TreePicture {
 
   private static String visible(String text) {
     return text.replace(' ', '␣').replace('\t', '⇥');
-  }
-
-  private static int widthOf(String label) {
-    return label.codePointCount(0, label.length()) * Svg.CODE_WIDTH;
   }
 }
