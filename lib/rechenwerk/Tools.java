@@ -3,6 +3,7 @@ package rechenwerk;
 import java.util.List;
 import rechenwerk.cimic.CimicTool;
 import rechenwerk.core.ToolRegistry;
+import rechenwerk.geasm.GeasmTool;
 import rechenwerk.pearl.PearlTool;
 import rechenwerk.ps440.Ps440Tool;
 import rechenwerk.stage2.Stage2Tool;
@@ -21,6 +22,7 @@ public final class Tools {
             new TimingTool(new Stage2Tool()),
             new Ps440Tool(),
             new TasTool(),
+            new GeasmTool(),
             new PearlTool(),
             new CimicTool()));
   }

@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import rechenwerk.core.Resources;
 
 /** The layers, and what must stay out of the code that also runs in the browser. */
 class ArchitectureSpec {
@@ -77,11 +78,14 @@ class ArchitectureSpec {
           "Device",
           "Disassembler",
           "DiskWorkspace",
+          "EndFunction",
           "Field",
           "Floating",
           "Form",
           "Format",
+          "GeasmTool",
           "HalfWord",
+          "HeadFunction",
           "Instruction",
           "InstructionSet",
           "Interrupts",
@@ -201,7 +205,11 @@ class ArchitectureSpec {
   }
 
   private static boolean isForbidden(JavaAccess<?> access) {
-    return FORBIDDEN_MEMBERS.matcher(access.getTarget().getFullName()).matches();
+    // TeaVM can read a resource if the build names it, so that is done in one place only.
+    boolean readsResource =
+        access.getOriginOwner().isEquivalentTo(Resources.class)
+            && access.getName().equals("getResourceAsStream");
+    return !readsResource && FORBIDDEN_MEMBERS.matcher(access.getTarget().getFullName()).matches();
   }
 
   private static boolean isUnder(String folder, JavaClass type) {

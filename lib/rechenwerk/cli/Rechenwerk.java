@@ -5,6 +5,8 @@
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //SOURCES ../../../emulators/rechenwerk/periphery/*.java
 //SOURCES ../pearl/*.java ../cimic/*.java ../../../emulators/rechenwerk/process/*.java
+//SOURCES ../geasm/*.java
+//FILES rechenwerk/geasm/machines/=../geasm/machines/*
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline

@@ -28,6 +28,7 @@ public final class Benchmarks {
           List.of(
               new Stage2Benchmark(folder),
               new Ps440Benchmark(folder),
+              new GeasmBenchmark(folder),
               new PearlBenchmark(folder))) {
         if (benchmark.tool().contains(filter)) {
           benchmark.measure().forEach(target -> System.out.println(target.describe()));

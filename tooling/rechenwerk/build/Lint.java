@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** The formatter and Checkstyle on all Java, and the compiler's warnings on the product. */
 final class Lint {
   private static final List<String> PRODUCT = List.of("lib", "emulators");
-  private static final List<String> ALL = List.of("lib", "emulators", "specs", "tooling");
+  private static final List<String> ALL =
+      List.of("lib", "emulators", "specs", "tooling", "examples");
   private static final List<String> COMPILER_PACKAGES =
       List.of("api", "code", "file", "parser", "tree", "util");
 
