@@ -2,7 +2,6 @@ package rechenwerk.book;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Something that a cell produced, and the file in which it is approved.
@@ -17,9 +16,10 @@ record Approval(Cell cell, String subject, String file, String received) {
     Cell cell = run.cell();
     List<Approval> approvals = new ArrayList<>();
     approvals.add(new Approval(cell, "output", stem(cell.id()) + MARK + "txt", run.output()));
-    for (Map.Entry<String, String> file : run.files().entrySet()) {
-      String approvedAs = stem(cell.id()) + "." + marked(file.getKey());
-      approvals.add(new Approval(cell, file.getKey(), approvedAs, file.getValue()));
+    for (WrittenFile file : run.files()) {
+      String name = file.isText() ? file.name() : file.name() + ".hex";
+      String approvedAs = stem(cell.id()) + "." + marked(name);
+      approvals.add(new Approval(cell, file.name(), approvedAs, file.text()));
     }
     return approvals;
   }

@@ -85,11 +85,15 @@ record BookFolder(Path root, String written, Encoding encoding) {
   }
 
   void write(String name, String content) {
+    write(name, content.getBytes(StandardCharsets.UTF_8));
+  }
+
+  void write(String name, byte[] content) {
     try {
       Files.createDirectories(root.resolve(name).toAbsolutePath().getParent());
       Workspace.Draft draft = new DiskWorkspace(root).create(name);
       try {
-        draft.stream().write(content.getBytes(StandardCharsets.UTF_8));
+        draft.stream().write(content);
         draft.commit();
       } finally {
         draft.discard();

@@ -57,7 +57,7 @@ final class CellDecorator extends Treeprocessor {
     cell.append(adopted(slot, own.lines().isEmpty() ? "cell-no-source" : "cell-source", own));
     appendOutput(cell, "Output", run.standardOutput());
     appendOutput(cell, "Standard error", run.standardError());
-    run.files().forEach((name, content) -> appendFile(cell, name, content));
+    run.files().forEach(file -> appendFile(cell, file));
     if (run.output().isEmpty() && run.files().isEmpty()) {
       cell.append(caption(cell, "cell-silent", "No output"));
     }
@@ -95,7 +95,13 @@ final class CellDecorator extends Treeprocessor {
   }
 
   /** A picture is shown as an image, in which no script can run, whatever the cell wrote. */
-  private void appendFile(Block cell, String name, String content) {
+  private void appendFile(Block cell, WrittenFile file) {
+    String name = file.name();
+    String content = file.text();
+    if (!file.isText()) {
+      appendOutput(cell, "File " + name + ", in hexadecimal", content);
+      return;
+    }
     if (!name.endsWith(".svg")) {
       appendOutput(cell, "File " + name, content);
       return;

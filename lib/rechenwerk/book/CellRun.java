@@ -2,25 +2,34 @@ package rechenwerk.book;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedMap;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.ExitStatus;
 import rechenwerk.core.Outcome;
-import rechenwerk.core.SourceText;
+import rechenwerk.core.Tool;
 
 /**
  * What running a cell gave.
  *
- * @param source the file that it ran
- * @param files the text files that it wrote, by name
+ * @param source the content of the file that it ran
+ * @param files the files that it wrote, in the order of their names
  */
 record CellRun(
     CellPlan plan,
-    SourceText source,
+    byte[] source,
     String standardOutput,
     String standardError,
-    SortedMap<String, String> files,
+    List<WrittenFile> files,
     Outcome outcome) {
+
+  /** The failure of a cell that needs a binary file from a cell which wrote none. */
+  static CellRun withoutFile(CellPlan plan) {
+    String writer = Diagnostic.quote(plan.from().orElseThrow().cell().id().name());
+    Diagnostic lack =
+        Diagnostic.error(
+            plan.cell().location(), "the cell " + writer + " wrote no file; name one in its args");
+    Outcome outcome = new Outcome(ExitStatus.USAGE, List.of(lack), 0, false);
+    return new CellRun(plan, new byte[0], "", lack.render(), List.of(), outcome);
+  }
 
   Cell cell() {
     return plan.cell();
@@ -30,6 +39,14 @@ record CellRun(
   String output() {
     boolean lineOpen = !standardOutput.isEmpty() && !standardOutput.endsWith("\n");
     return standardOutput + (lineOpen && !standardError.isEmpty() ? "\n" : "") + standardError;
+  }
+
+  /** The file that it wrote for a tool: the one with the tool's ending, or else the first. */
+  Optional<WrittenFile> fileFor(Tool reader) {
+    return files.stream()
+        .filter(file -> file.name().endsWith("." + reader.fileExtension()))
+        .findFirst()
+        .or(() -> files.stream().findFirst());
   }
 
   /** What is wrong with how the run ended. Such a run cannot be approved. */

@@ -8,8 +8,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -48,19 +47,22 @@ final class CellRunner {
   private CompletableFuture<CellRun> start(CellPlan plan, ExecutorService pool) {
     BlockId id = plan.cell().id();
     if (!started.containsKey(id)) {
-      CompletableFuture<String> fromOutput =
+      CompletableFuture<Optional<CellRun>> earlier =
           plan.from()
-              .map(from -> start(from, pool).thenApply(CellRun::standardOutput))
-              .orElse(CompletableFuture.completedFuture(""));
-      started.put(id, fromOutput.thenApplyAsync(output -> run(plan, plan.source(output)), pool));
+              .map(from -> start(from, pool).thenApply(Optional::of))
+              .orElse(CompletableFuture.completedFuture(Optional.empty()));
+      started.put(id, earlier.thenApplyAsync(from -> run(plan, from), pool));
     }
     return started.get(id);
   }
 
-  private CellRun run(CellPlan plan, SourceText source) {
+  private CellRun run(CellPlan plan, Optional<CellRun> from) {
     MemoryWorkspace workspace = new MemoryWorkspace();
     plan.files().forEach(file -> workspace.put(file.id().name(), file.text()));
-    workspace.put(plan.fileName(), source);
+    Optional<byte[]> source = putSource(plan, from, workspace);
+    if (source.isEmpty()) {
+      return CellRun.withoutFile(plan);
+    }
     SourceText input = plan.input().map(Listing::text).orElse(new SourceText(List.of()));
     // Entered as a file too, so that diagnostics on standard input point into the chapter.
     workspace.put(Invocation.STANDARD_INPUT_NAME, input);
@@ -73,10 +75,28 @@ final class CellRunner {
         new Host(workspace, standardInput, output, errors, budget)
             .run(plan.tool(), plan.arguments());
 
-    SortedMap<String, String> files = new TreeMap<>();
-    workspace.written().forEach((name, bytes) -> files.put(name, decode(bytes)));
+    List<WrittenFile> files = new ArrayList<>();
+    workspace.written().forEach((name, bytes) -> files.add(new WrittenFile(name, bytes)));
     return new CellRun(
-        plan, source, decode(output.toByteArray()), decode(errors.toByteArray()), files, outcome);
+        plan,
+        source.get(),
+        decode(output.toByteArray()),
+        decode(errors.toByteArray()),
+        files,
+        outcome);
+  }
+
+  /** Gives the workspace the cell's own file, and returns its content if there is any. */
+  private static Optional<byte[]> putSource(
+      CellPlan plan, Optional<CellRun> from, MemoryWorkspace workspace) {
+    if (plan.tool().readsText()) {
+      SourceText source = plan.source(from.map(CellRun::standardOutput).orElse(""));
+      workspace.put(plan.fileName(), source);
+      return Optional.of(source.text().getBytes(StandardCharsets.UTF_8));
+    }
+    Optional<byte[]> bytes = from.flatMap(run -> run.fileFor(plan.tool())).map(WrittenFile::bytes);
+    bytes.ifPresent(content -> workspace.put(plan.fileName(), content));
+    return bytes;
   }
 
   private static String decode(byte[] bytes) {

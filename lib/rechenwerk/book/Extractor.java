@@ -59,7 +59,7 @@ final class Extractor {
   private String write(CellRun run, String target) {
     CellPlan plan = run.plan();
     String name = run.cell().id().name();
-    folder.write(target + plan.fileName(), run.source().text());
+    folder.write(target + plan.fileName(), run.source());
     plan.files().forEach(file -> folder.write(target + file.id().name(), file.text().text()));
     String line = "jbang " + run.cell().language() + " " + ShellWords.join(plan.arguments());
     if (plan.input().isPresent()) {

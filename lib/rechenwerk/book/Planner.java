@@ -57,6 +57,11 @@ final class Planner {
     }
     Map<BlockId, Listing> used = new LinkedHashMap<>();
     collectUsed(cell.listing(), used, new ArrayList<>());
+    boolean hasText = !used.isEmpty() || !cell.listing().text().text().isBlank();
+    if (!tool.get().readsText() && (hasText || cell.from().isEmpty())) {
+      String advice = "leave it empty, and name the cell that writes its file in 'from'";
+      throw new Abort(cell.error("runs a binary file; " + advice));
+    }
     return new CellPlan(
         cell,
         tool.get(),
