@@ -13,10 +13,13 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.junit.platform.engine.FilterResult;
 import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.LauncherDiscoveryRequest;
 import org.junit.platform.launcher.PostDiscoveryFilter;
+import org.junit.platform.launcher.TestExecutionListener;
+import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
 import org.junit.platform.launcher.core.LauncherFactory;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
@@ -41,7 +44,7 @@ public final class Specs {
     SummaryGeneratingListener counter = new SummaryGeneratingListener();
     LegacyXmlReportGeneratingListener xml =
         new LegacyXmlReportGeneratingListener(Path.of("build/test-reports"), console);
-    LauncherFactory.create().execute(request(), counter, xml);
+    LauncherFactory.create().execute(request(), counter, xml, new Skips(console));
 
     TestExecutionSummary summary = counter.getSummary();
     summary.printFailuresTo(console, STACK_LINES);
@@ -54,6 +57,17 @@ public final class Specs {
   public static boolean wants(String name) {
     String filter = System.getProperty(FILTER, "");
     return name.toLowerCase(Locale.ROOT).contains(filter.toLowerCase(Locale.ROOT));
+  }
+
+  /** Names each spec that lacks something it needs, such as a peer. */
+  private record Skips(PrintWriter console) implements TestExecutionListener {
+    @Override
+    public void executionFinished(TestIdentifier test, TestExecutionResult result) {
+      if (result.getStatus() == TestExecutionResult.Status.ABORTED) {
+        String reason = result.getThrowable().map(Throwable::getMessage).orElse("");
+        console.println("Skipped " + test.getLegacyReportingName() + ": " + reason);
+      }
+    }
   }
 
   private static LauncherDiscoveryRequest request() {
