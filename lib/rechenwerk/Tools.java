@@ -4,6 +4,7 @@ import java.util.List;
 import rechenwerk.cimic.CimicTool;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.geasm.GeasmTool;
+import rechenwerk.nova.NovaTool;
 import rechenwerk.pearl.PearlTool;
 import rechenwerk.ps440.Ps440Tool;
 import rechenwerk.stage2.Stage2Tool;
@@ -24,6 +25,7 @@ public final class Tools {
             new TasTool(),
             new GeasmTool(),
             new PearlTool(),
-            new CimicTool()));
+            new CimicTool(),
+            new NovaTool()));
   }
 }

@@ -91,6 +91,8 @@ class ArchitectureSpec {
           "Interrupts",
           "Memory",
           "Mode",
+          "Nova",
+          "NovaTool",
           "Opcode",
           "Opening",
           "Operand",

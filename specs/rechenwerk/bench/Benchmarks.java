@@ -1,5 +1,5 @@
 //JAVA 17+
-//SOURCES *.java
+//SOURCES *.java ../nova/Tape.java
 
 package rechenwerk.bench;
 
@@ -24,12 +24,7 @@ public final class Benchmarks {
         Job.RUNS);
     String filter = arguments.length == 0 ? "" : arguments[0];
     try {
-      for (Benchmark benchmark :
-          List.of(
-              new Stage2Benchmark(folder),
-              new Ps440Benchmark(folder),
-              new GeasmBenchmark(folder),
-              new PearlBenchmark(folder))) {
+      for (Benchmark benchmark : all(folder)) {
         if (benchmark.tool().contains(filter)) {
           benchmark.measure().forEach(target -> System.out.println(target.describe()));
         }
@@ -38,5 +33,14 @@ public final class Benchmarks {
       System.err.println("bench: " + failure.getMessage());
       System.exit(1);
     }
+  }
+
+  private static List<Benchmark> all(Path folder) {
+    return List.of(
+        new Stage2Benchmark(folder),
+        new Ps440Benchmark(folder),
+        new GeasmBenchmark(folder),
+        new PearlBenchmark(folder),
+        new NovaBenchmark(folder));
   }
 }

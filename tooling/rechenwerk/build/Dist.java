@@ -20,6 +20,7 @@ final class Dist {
           "stage2 tooling/training/deck.s2",
           "ps440 run tooling/training/program.ps440",
           "geasm --machine nova tooling/training/program.asm -o build/training.ab",
+          "nova run build/training.ab",
           "pearl run tooling/training/program.prl");
 
   private Dist() {}

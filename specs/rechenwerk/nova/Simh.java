@@ -1,0 +1,59 @@
+package rechenwerk.nova;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** SIMH's Nova, the peer. A spec that calls it is skipped if it is not installed. */
+final class Simh {
+  private static final String PROGRAM = "dgnova";
+  private static final int PATIENCE_SECONDS = 120;
+
+  private Simh() {}
+
+  /** Runs commands on a Nova 3, in a folder with their files, and returns what is printed. */
+  static String run(Path folder, String commands) throws IOException, InterruptedException {
+    assumeTrue(isInstalled(), "SIMH's " + PROGRAM + " is not on the PATH");
+    Files.writeString(folder.resolve("script"), "set cpu nova3\n" + commands + "quit\n");
+    Path output = folder.resolve("output");
+    Process process =
+        new ProcessBuilder(PROGRAM, "script")
+            .directory(folder.toFile())
+            .redirectOutput(output.toFile())
+            .redirectErrorStream(true)
+            .start();
+    try {
+      process.getOutputStream().close();
+      assertTrue(process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS), "SIMH has not ended");
+    } finally {
+      process.destroyForcibly();
+    }
+    return Files.readString(output, StandardCharsets.ISO_8859_1);
+  }
+
+  /** The registers and cells that {@code examine} has printed. */
+  static Map<String, Integer> examined(String output) {
+    Map<String, Integer> values = new HashMap<>();
+    for (String line : output.lines().toList()) {
+      int colon = line.indexOf(":\t");
+      if (colon > 0 && !line.startsWith("Time")) {
+        values.put(line.substring(0, colon), Integer.parseInt(line.substring(colon + 2), 8));
+      }
+    }
+    return values;
+  }
+
+  private static boolean isInstalled() {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .anyMatch(folder -> Files.isExecutable(Path.of(folder, PROGRAM)));
+  }
+}
