@@ -15,7 +15,9 @@ final class Words {
 
   private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
   private static final Pattern NAME = Pattern.compile("(" + SYMBOL + ")\\(\\)");
-  private static final Pattern COMMENT = Pattern.compile("(/\\*.*\\*/)\\s*\\$?", Pattern.DOTALL);
+  private static final String BLANKS = "[\\s\\p{Z}]*+";
+  private static final Pattern COMMENT =
+      Pattern.compile(BLANKS + "(/\\*.*\\*/)" + BLANKS + "\\$?" + BLANKS, Pattern.DOTALL);
 
   private record Word(String text, int column) {}
 
@@ -27,7 +29,7 @@ final class Words {
   /** Splits the line, and folds the case of all but texts. */
   Words(CimicLine line) {
     this.line = line;
-    Matcher remark = COMMENT.matcher(line.text().strip());
+    Matcher remark = COMMENT.matcher(line.text());
     this.comment = remark.matches() ? Optional.of(remark.group(1)) : Optional.empty();
     if (comment.isEmpty()) {
       split(line.text().codePoints().toArray());
