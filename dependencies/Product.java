@@ -2,3 +2,4 @@
 //DEPS org.asciidoctor:asciidoctorj:3.0.1
 //DEPS io.github.java-diff-utils:java-diff-utils:4.18
 //DEPS info.picocli:picocli:4.7.7
+//DEPS org.jline:jline-reader:4.6.0

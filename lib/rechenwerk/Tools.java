@@ -8,6 +8,7 @@ import rechenwerk.nova.NovaTool;
 import rechenwerk.pearl.PearlTool;
 import rechenwerk.ps440.Ps440Tool;
 import rechenwerk.stage2.Stage2Tool;
+import rechenwerk.syntab.SyntabTool;
 import rechenwerk.tas.TasTool;
 import rechenwerk.timing.TimingTool;
 
@@ -26,6 +27,7 @@ public final class Tools {
             new GeasmTool(),
             new PearlTool(),
             new CimicTool(),
-            new NovaTool()));
+            new NovaTool(),
+            new SyntabTool()));
   }
 }

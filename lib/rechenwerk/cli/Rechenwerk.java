@@ -8,6 +8,7 @@
 //SOURCES ../pearl/*.java ../cimic/*.java ../../../emulators/rechenwerk/process/*.java
 //SOURCES ../geasm/*.java
 //FILES rechenwerk/geasm/machines/=../geasm/machines/*
+//SOURCES ../syntab/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
@@ -41,7 +42,8 @@ public final class Rechenwerk {
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
             Budget.UNLIMITED,
-            new WallClock());
+            new WallClock(),
+            () -> LineEditor.open());
     ToolRegistry languages = Tools.languages();
     ToolRegistry tools = languages.with(new BookTool(languages, folder));
     System.exit(new CommandLine(tools, host).run(List.of(arguments)));

@@ -13,4 +13,9 @@ public final class Columns {
   public static String leftAligned(String text, int width) {
     return text + " ".repeat(Math.max(0, width - text.length()));
   }
+
+  /** The same, with at least one blank, so that the next column stays apart. */
+  public static String field(String text, int width) {
+    return leftAligned(text + " ", width);
+  }
 }

@@ -47,7 +47,8 @@ public record Diagnostic(Severity severity, Location location, String message, S
     return heading + "\n" + (location.column() > 0 ? excerptWithCaret() : "");
   }
 
-  private String excerptWithCaret() {
+  /** The line and a caret under the column, each ending in a newline. */
+  public String excerptWithCaret() {
     int[] line = excerpt.codePoints().toArray();
     int caret = Math.min(location.column() - 1, line.length);
     int start = line.length <= EXCERPT_WIDTH ? 0 : Math.max(0, caret - EXCERPT_WIDTH / 2);

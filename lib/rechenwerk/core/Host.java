@@ -4,23 +4,29 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
-/** The surroundings in which a tool runs: files, the standard streams, a budget and a pace. */
+/**
+ * The surroundings in which a tool runs: files, the standard streams, a budget, a pace, and the
+ * terminal if a person sits at one.
+ */
 public record Host(
     Workspace workspace,
     InputStream input,
     OutputStream output,
     OutputStream errors,
     Budget budget,
-    Pacer pacer) {
-  /** A host without a clock. */
+    Pacer pacer,
+    Supplier<Optional<Terminal>> terminal) {
+  /** A host without a clock and a terminal. */
   public Host(
       Workspace workspace,
       InputStream input,
       OutputStream output,
       OutputStream errors,
       Budget budget) {
-    this(workspace, input, output, errors, budget, Pacer.NONE);
+    this(workspace, input, output, errors, budget, Pacer.NONE, Optional::empty);
   }
 
   /**

@@ -70,6 +70,16 @@ public final class Invocation {
     return host.workspace();
   }
 
+  /** The host's terminal, or else standard input with an echo. */
+  public Terminal terminal() {
+    Terminal terminal =
+        host.terminal().get().orElseGet(() -> new EchoTerminal(open(STANDARD_STREAM), output));
+    return (prompt, completion) -> {
+      flush();
+      return terminal.ask(prompt, completion);
+    };
+  }
+
   /** Whether {@link #open} would find the file. */
   public boolean exists(String name) {
     return name.equals(STANDARD_STREAM) || host.workspace().exists(name);

@@ -1,5 +1,6 @@
 //JAVA 17+
-//SOURCES *.java ../nova/Tape.java
+//SOURCES *.java ../nova/Tape.java ../../../lib/rechenwerk/cli/Rechenwerk.java
+//MAIN rechenwerk.bench.Benchmarks
 
 package rechenwerk.bench;
 
@@ -41,6 +42,7 @@ public final class Benchmarks {
         new Ps440Benchmark(folder),
         new GeasmBenchmark(folder),
         new PearlBenchmark(folder),
+        new SyntabBenchmark(),
         new NovaBenchmark(folder));
   }
 }

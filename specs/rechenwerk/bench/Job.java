@@ -32,8 +32,7 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
     }
     Map<Job, Double> medians = new HashMap<>();
     for (int index = 0; index < jobs.size(); index++) {
-      Arrays.sort(seconds[index]);
-      medians.put(jobs.get(index), seconds[index][RUNS / 2]);
+      medians.put(jobs.get(index), median(seconds[index]));
     }
     return medians;
   }
@@ -55,6 +54,10 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
   /** The instructions that --time has reported. */
   long instructions() throws IOException {
     return figure("([\\d,]+) instructions");
+  }
+
+  static double median(double[] seconds) {
+    return Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
   }
 
   private double runOnce() throws IOException, InterruptedException {

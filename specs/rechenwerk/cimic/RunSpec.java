@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -33,7 +34,7 @@ class RunSpec {
         time -> linesBefore.put(time, out.toString(StandardCharsets.UTF_8).lines().count());
     String text = Sketch.expand("FIR | AT CLO =8:0:5 | RESUME | FIR");
     InputStream in = new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
-    new Host(new MemoryWorkspace(), in, out, out, Budget.CELL, pacer)
+    new Host(new MemoryWorkspace(), in, out, out, Budget.CELL, pacer, Optional::empty)
         .run(new CimicTool(), List.of("run", "-", "--start", "8:00:00", "--realtime"));
     assertEquals(0, linesBefore.get(0L));
     assertEquals(1, linesBefore.get(5_000_000L));

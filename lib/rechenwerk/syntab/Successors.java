@@ -1,0 +1,48 @@
+package rechenwerk.syntab;
+
+import java.util.List;
+import java.util.stream.Stream;
+import rechenwerk.syntab.Syntax.Use;
+
+/**
+ * What may come next at a point of a syntax.
+ *
+ * @param direct the places that the same activation may go on with, in the order of trial
+ * @param again those that begin another repetition, after an interruption
+ * @param free whether the point is that between the parts of a round bracket
+ */
+record Successors(List<Use> direct, List<Use> again, boolean mayEnd, boolean free) {
+  static final Successors END = new Successors(List.of(), List.of(), true, false);
+
+  Successors {
+    List<Use> repeated = again.stream().distinct().toList();
+    direct = direct.stream().distinct().filter(use -> !repeated.contains(use)).toList();
+    again = repeated;
+  }
+
+  static Successors of(List<Use> direct) {
+    return new Successors(direct, List.of(), false, false);
+  }
+
+  /** These and the others, in this order. */
+  Successors or(Successors others) {
+    return new Successors(
+        joined(direct, others.direct), joined(again, others.again), mayEnd || others.mayEnd, false);
+  }
+
+  Successors orAgain(List<Use> first) {
+    return new Successors(direct, joined(first, again), mayEnd, false);
+  }
+
+  Successors asFree() {
+    return new Successors(direct, again, mayEnd, true);
+  }
+
+  List<Use> all() {
+    return joined(direct, again);
+  }
+
+  private static List<Use> joined(List<Use> first, List<Use> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+}
