@@ -2,6 +2,8 @@ package rechenwerk.pearl;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import rechenwerk.core.Limits;
 import rechenwerk.pearl.Expression.Reference;
 
 /** Parses expressions by the priorities and the order of 3-1.3. */
@@ -15,6 +17,9 @@ final class ExpressionParser {
   private final ConstantParser constants;
   private int operators;
 
+  /** The operators whose right operand has not ended yet. */
+  private int waiting;
+
   ExpressionParser(Tokens tokens) {
     this.tokens = tokens;
     this.constants = new ConstantParser(tokens);
@@ -23,6 +28,7 @@ final class ExpressionParser {
   /** An expression that is not part of another. */
   Expression expression() {
     operators = 0;
+    waiting = 0;
     return whole();
   }
 
@@ -48,7 +54,8 @@ final class ExpressionParser {
     Optional<Operator> operator = Operator.of(tokens.peek());
     while (operator.isPresent() && operator.get().priority() <= loosest) {
       Token at = takeOperator();
-      Expression right = continued(power(), operator.get().priority() - 1);
+      int tighter = operator.get().priority() - 1;
+      Expression right = rightOperand(() -> continued(power(), tighter));
       left = new Expression.Dyadic(at, operator.get(), left, right);
       operator = Operator.of(tokens.peek());
     }
@@ -57,7 +64,7 @@ final class ExpressionParser {
 
   /** Priority 1 goes from right to left, so -A**B is -(A**B). */
   private Expression monadic() {
-    return new Expression.Monadic(takeOperator(), power());
+    return new Expression.Monadic(takeOperator(), rightOperand(this::power));
   }
 
   private Expression power() {
@@ -65,7 +72,7 @@ final class ExpressionParser {
     if (!tokens.at("**")) {
       return base;
     }
-    return new Expression.Dyadic(takeOperator(), Operator.POWER, base, power());
+    return new Expression.Dyadic(takeOperator(), Operator.POWER, base, rightOperand(this::power));
   }
 
   private Expression operand() {
@@ -93,6 +100,15 @@ final class ExpressionParser {
     Token following = tokens.peek(1);
     return tokens.at("NOT")
         && (following.isName() || following.is("(") || ConstantParser.starts(following));
+  }
+
+  private Expression rightOperand(Supplier<Expression> parser) {
+    if (++waiting > Limits.NESTING) {
+      throw new Tokens.TooDeep();
+    }
+    Expression operand = parser.get();
+    waiting--;
+    return operand;
   }
 
   private Token takeOperator() {

@@ -123,14 +123,11 @@ sealed interface Statement {
   /** A format list, or the label of one. */
   record Layout(List<FormatItem> items, Optional<Token> remote) {}
 
-  /** Without data, it is the command of 4-6.4.2. */
-  record Move(
-      Token at,
-      Connection.Direction direction,
-      Terminal terminal,
-      List<Expression> data,
-      List<MoveOption> options)
-      implements InputOutput {}
+  /** Only the declarations tell which side is the device or file. */
+  record Move(Token at, Side source, Side sink, List<MoveOption> options) implements InputOutput {}
+
+  /** One side of a MOVE. The source of the command of 4-6.4.2 has no items. */
+  record Side(List<Expression> items, boolean bracketed, Optional<Positioning> positioning) {}
 
   /** An option of MOVE with its parameters: numbers, bit strings or names. */
   record MoveOption(Token name, List<Token> parameters) {}

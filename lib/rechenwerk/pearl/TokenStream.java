@@ -54,6 +54,11 @@ class TokenStream {
     return at(Kind.END_OF_FILE);
   }
 
+  /** Whether the scanner has already said what is wrong here, such as a comment that never ends. */
+  boolean atFault() {
+    return peek(atEnd() ? -1 : 0).kind() == Kind.FAULTY;
+  }
+
   boolean at(Kind kind) {
     return peek().kind() == kind;
   }

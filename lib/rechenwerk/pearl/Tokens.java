@@ -18,7 +18,7 @@ final class Tokens extends TokenStream {
   static final class TooDeep extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private TooDeep() {
+    TooDeep() {
       super(null, null, false, false);
     }
   }
@@ -137,7 +137,7 @@ final class Tokens extends TokenStream {
     if (accept(";")) {
       return;
     }
-    if (at(Kind.FAULTY)) {
+    if (atFault()) {
       throw new Rejection();
     }
     findings.report(peek(-1).end(), SyntaxProblem.SEMICOLON);
@@ -151,7 +151,7 @@ final class Tokens extends TokenStream {
   }
 
   Rejection mistake(Token token, SyntaxProblem problem, Object... details) {
-    if (!at(Kind.FAULTY)) {
+    if (!atFault()) {
       findings.report(token, problem, details);
     }
     return new Rejection();

@@ -3,6 +3,7 @@ package rechenwerk.pearl;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ final class TransferChecker {
   private final Scopes scopes;
   private final ValueChecker values;
   private final TerminalChecker terminals;
+  private final Set<String> textScreens = new HashSet<>();
   private final Map<Position, Collection<FormatItem.Element>> remoteElements = new HashMap<>();
 
   TransferChecker(Findings findings, Scopes scopes, ValueChecker values, Wiring wiring) {
@@ -34,12 +36,12 @@ final class TransferChecker {
     if (statement instanceof Statement.Edit edit) {
       return edit(edit);
     }
-    return statement instanceof Statement.Move move ? move(move) : open((Statement.Open) statement);
+    return statement instanceof Statement.Move move ? new MoveChecker(findings, scopes, values, terminals).check(move) : open((Statement.Open) statement);
   }
 
   private Action edit(Statement.Edit edit) {
     EditVerb verb = edit.verb();
-    List<Value> data = data(edit.data(), verb.direction());
+    List<Value> data = values.data(edit.data(), verb.direction());
     Action.Terminal terminal = terminals.terminal(edit.terminal(), false);
     Token name = edit.terminal().name().at();
     terminals.checkUse(
@@ -74,7 +76,7 @@ final class TransferChecker {
     if (device.symbol().is(Sort.FILE)) {
       throw findings.reject(name, NameProblem.WRONG_SORT, name, Sort.FILE, Sort.DEVICE);
     }
-    if (hardware.contains(Hardware.SALP)) {
+    if (hardware.contains(Hardware.SALP) && textScreens.add(name.key())) {
       findings.report(name, Liberty.TEXT_SCREEN, name);
     }
     for (int index = 0; index < data.size(); index++) {
@@ -115,47 +117,6 @@ final class TransferChecker {
     }
   }
 
-  private Action move(Statement.Move move) {
-    List<Value> data = data(move.data(), move.direction());
-    Action.Terminal terminal = terminals.terminal(move.terminal(), true);
-    Place place = terminal.place();
-    Token name = move.terminal().name().at();
-    if (data.isEmpty()) {
-      boolean camac =
-          terminals.hardware(place).stream().allMatch(each -> each.kind() == Hardware.Kind.CAMAC);
-      if (place.symbol().is(Sort.FILE) || !camac || move.options().isEmpty()) {
-        throw findings.reject(name, DeviceProblem.COMMAND);
-      }
-    } else if (place.symbol().is(Sort.DEVICE)) {
-      terminals.checkUse(move.at(), name, place, Hardware.Kind::takesMove, move.direction());
-      checkElementwise(move, place, data);
-    } else if (!move.options().isEmpty()) {
-      findings.report(move.options().get(0).name(), DeviceProblem.FILE_OPTION);
-    }
-    return new Action.Move(move.direction(), terminal, data, move.options());
-  }
-
-  /** 4-6.4.3. */
-  private void checkElementwise(Statement.Move move, Place device, List<Value> data) {
-    if (data.size() > 1) {
-      throw findings.reject(move.data().get(1).at(), DeviceProblem.ONE_DATUM);
-    }
-    Token at = move.data().get(0).at();
-    Value datum = data.get(0);
-    Type type = datum.type();
-    int elements = new Shape(Sort.DATA, type, datum.bounds(), false).elements();
-    Shape devices = device.symbol().shape();
-    if (!type.isKnown()) {
-      return;
-    }
-    if (!type.equals(Type.FIXED) && !type.is(Type.Kind.BIT)) {
-      findings.report(at, DeviceProblem.DATUM_TYPE, move.at(), "FIXED / BIT", type);
-    } else if (device.isWholeArray() && elements != devices.elements()) {
-      findings.report(
-          at, Liberty.ARRAY_SIZES, device.symbol().name(), devices.elements(), elements);
-    }
-  }
-
   private Action open(Statement.Open open) {
     Optional<Value> title = open.title().map(this::title);
     Optional<Value> records =
@@ -184,17 +145,4 @@ final class TransferChecker {
     return title;
   }
 
-  private List<Value> data(List<Expression> list, Direction direction) {
-    List<Value> data = new ArrayList<>();
-    for (Expression expression : list) {
-      Value value = values.scalarOrArray(expression);
-      if (direction == Direction.IN
-          && value.type().isKnown()
-          && !ValueChecker.isVariable(expression, value)) {
-        findings.report(expression.at(), MeaningProblem.NO_VARIABLE);
-      }
-      data.add(value);
-    }
-    return data;
-  }
 }

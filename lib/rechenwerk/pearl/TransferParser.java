@@ -8,6 +8,7 @@ import rechenwerk.pearl.Statement.Access;
 import rechenwerk.pearl.Statement.EditVerb;
 import rechenwerk.pearl.Statement.MoveOption;
 import rechenwerk.pearl.Statement.Positioning;
+import rechenwerk.pearl.Statement.Side;
 import rechenwerk.pearl.Statement.Terminal;
 
 /** Parses the statements of input and output (4-6). */
@@ -23,7 +24,7 @@ final class TransferParser {
   Statement edit() {
     Token at = tokens.peek();
     EditVerb verb = tokens.expect(EditVerb.values());
-    Terminal terminal = terminal();
+    Terminal terminal = new Terminal(expressions.reference(), positioning());
     tokens.expect("EDIT");
     List<Expression> data = tokens.bracketed(() -> tokens.at(")") ? List.of() : data());
     return new Statement.Edit(at, verb, terminal, data, new FormatParser(tokens).layout());
@@ -31,14 +32,10 @@ final class TransferParser {
 
   Statement move() {
     Token at = tokens.take();
-    if (tokens.at("(") || tokens.at("TO") && !atSourceNamedTo()) {
-      List<Expression> data = tokens.at("(") ? tokens.bracketed(this::data) : List.of();
-      tokens.expect("TO");
-      return new Statement.Move(at, Direction.OUT, terminal(), data, options());
-    }
-    Terminal source = terminal();
+    boolean command = tokens.at("TO") && !atSourceNamedTo();
+    Side source = command ? new Side(List.of(), true, Optional.empty()) : side();
     tokens.expect("TO");
-    return new Statement.Move(at, Direction.IN, source, tokens.bracketed(this::data), options());
+    return new Statement.Move(at, source, side(), options());
   }
 
   Statement open() {
@@ -64,7 +61,7 @@ final class TransferParser {
   }
 
   private Type unit() {
-    if (tokens.accept("FIXED")) {
+    if (tokens.accept("FIXED") || tokens.at(";")) {
       return Type.FIXED;
     }
     if (tokens.accept("FLOAT")) {
@@ -98,14 +95,16 @@ final class TransferParser {
     return tokens.peek(ahead).is("POS") || tokens.peek(ahead).is("ADV");
   }
 
-  private Terminal terminal() {
-    Reference name = expressions.reference();
-    if (!isPositioning(0)) {
-      return new Terminal(name, Optional.empty());
-    }
-    Positioning positioning =
-        new Positioning(tokens.take(), tokens.bracketed(expressions::expression));
-    return new Terminal(name, Optional.of(positioning));
+  private Side side() {
+    return tokens.at("(")
+        ? new Side(tokens.bracketed(this::data), true, Optional.empty())
+        : new Side(List.of(expressions.expression()), false, positioning());
+  }
+
+  private Optional<Positioning> positioning() {
+    return isPositioning(0)
+        ? Optional.of(new Positioning(tokens.take(), tokens.bracketed(expressions::expression)))
+        : Optional.empty();
   }
 
   private List<Expression> data() {

@@ -29,10 +29,8 @@ final class ValueChecker {
 
   Value scalar(Expression expression) {
     try {
-      return constants
-          .signed(expression)
-          .<Value>map(Value.Literal::new)
-          .orElseGet(() -> compound(expression));
+      Optional<Constant> constant = constants.signed(expression);
+      return constant.isPresent() ? new Value.Literal(constant.get()) : compound(expression);
     } catch (Rejection reported) {
       return FAULTY;
     }
@@ -59,6 +57,21 @@ final class ValueChecker {
       }
     }
     return scalar(expression);
+  }
+
+  /** The data list of a transfer, which for input holds only variables. */
+  List<Value> data(List<Expression> list, Connection.Direction direction) {
+    List<Value> data = new ArrayList<>();
+    for (Expression expression : list) {
+      Value value = scalarOrArray(expression);
+      if (direction == Connection.Direction.IN
+          && value.type().isKnown()
+          && !isVariable(expression, value)) {
+        findings.report(expression.at(), MeaningProblem.NO_VARIABLE);
+      }
+      data.add(value);
+    }
+    return data;
   }
 
   /** Whether a checked expression is a variable, an element or an array, of reference level 1. */

@@ -1,5 +1,8 @@
 package rechenwerk.pearl;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import rechenwerk.pearl.Value.Place;
 
@@ -62,7 +65,11 @@ final class ValueGenerator {
   /** Works a value out as far as needed to settle it. A place stays the same place. */
   Value settled(Value value) {
     if (value instanceof Place place) {
-      return new Place(place.symbol(), place.indices().stream().map(this::direct).toList());
+      List<Value> indices = new ArrayList<>();
+      for (Value index : place.indices()) {
+        indices.add(direct(index));
+      }
+      return new Place(place.symbol(), indices);
     }
     return direct(value);
   }
@@ -85,7 +92,10 @@ final class ValueGenerator {
   }
 
   void call(Value.Call call) {
-    List<Value> arguments = call.arguments().stream().map(this::settled).toList();
+    List<Value> arguments = new ArrayList<>();
+    for (Value argument : call.arguments()) {
+      arguments.add(settled(argument));
+    }
     for (int index = 0; index < arguments.size(); index++) {
       boolean byValue = call.procedure().parameters().get(index).constant();
       code.emit(byValue ? "PASS" : "PASS,I", counted(arguments.get(index)));
@@ -108,7 +118,7 @@ final class ValueGenerator {
 
   private void compute(Value value) {
     if (value instanceof Value.Dyadic dyadic) {
-      dyadic(dyadic);
+      chain(dyadic);
     } else if (value instanceof Value.Negation negation) {
       load(negation.operand());
       code.emit(value.type().is(Type.Kind.BIT) ? "NOT" : "NEG", Spelling.mode(value.type()));
@@ -120,6 +130,28 @@ final class ValueGenerator {
       code.emit(exponential ? "EXPE" : standard.function(), Spelling.mode(value.type()));
     } else {
       code.emit("LOAD", operand(value));
+    }
+  }
+
+  /** A long sum leans to the left, and is followed there without recursion. */
+  private void chain(Value.Dyadic last) {
+    Deque<Value.Dyadic> links = new ArrayDeque<>();
+    for (Value left = last; left instanceof Value.Dyadic link; left = link.left()) {
+      links.push(link);
+    }
+    dyadic(links.pop());
+    for (Value.Dyadic link : links) {
+      temporaries.within(() -> extend(link));
+    }
+  }
+
+  /** Applies an operator whose left operand is in the accumulator. */
+  private void extend(Value.Dyadic link) {
+    Operator operator = link.operator();
+    if (isDirect(link.right()) && !operator.compares() && !operator.selects()) {
+      code.emit(instruction(operator), operand(link.right()));
+    } else {
+      dyadic(new Value.Dyadic(operator, saved(link.left().type()), link.right(), link.type()));
     }
   }
 
@@ -160,7 +192,11 @@ final class ValueGenerator {
 
   private Place copy(Value value) {
     load(value);
-    Place temporary = temporaries.take(value.type());
+    return saved(value.type());
+  }
+
+  private Place saved(Type type) {
+    Place temporary = temporaries.take(type);
     code.emit("STORE", operand(temporary));
     return temporary;
   }

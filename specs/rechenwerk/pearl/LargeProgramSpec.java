@@ -33,7 +33,7 @@ class LargeProgramSpec {
 
   @Test
   void theLongestChainsFitInTheDeepestBlock() {
-    String sum = "CALL SHOW(N" + " + N".repeat(500) + "); CALL SHOW(N" + " ** N".repeat(500) + ");";
+    String sum = "CALL SHOW(N" + " + N".repeat(500) + "); CALL SHOW(N" + " ** N".repeat(200) + ");";
     String blocks = "TO 1 REPEAT ".repeat(190) + sum + " END;".repeat(190);
     assertEquals(List.of("501", "1"), Programs.printed("DCL N FIXED INIT (1);" + blocks));
   }
@@ -45,9 +45,17 @@ class LargeProgramSpec {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {" + 1", " ** 1"})
-  void anEndlessChainIsRefused(String link) {
-    Programs.run("N = 1" + link.repeat(ENDLESS) + ";").expect(1, "more than 500 operators");
+  @ValueSource(strings = {"V(0 + ", "F(0 + ", "ABS(0 + ", "(1 ** "})
+  void theDeepestOperandsFit(String opener) {
+    String data = "DCL V(1) FIXED INIT (1); F: PROC (N) RETURNS (FIXED) DCL N VAL FIXED; RETURN (N); END;";
+    String operand = opener.repeat(195) + "1" + " * 1".repeat(300) + ")".repeat(195);
+    assertEquals(List.of("1"), Programs.printed(data + "CALL SHOW(" + operand + ");"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"+ 1, more than 500 operators", "** 1, nested more than 200 deep"})
+  void anEndlessChainIsRefused(String link, String message) {
+    Programs.run("N = 1" + link.repeat(ENDLESS) + ";").expect(1, message);
   }
 
   @Test
