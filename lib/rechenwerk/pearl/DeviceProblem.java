@@ -21,7 +21,7 @@ enum DeviceProblem implements Problem {
   PLUG("a standard device follows the name exactly when the outlet is MPX or CPU, as in MPX*1 " + "-> NAME: BSEA;", "FEHLERHAFTER ANSCHLUSS EINES STANDARD-GERAETS"),
   MISMATCH("{0} is declared as {1}, but the system part makes it {2}", "VEREINBARUNG VON '{0}' PASST NICHT ZUM SYSTEMTEIL"),
   UNCONNECTED("no system part connects {0}; connect it, or add the module that does", "NAME '{0}' IN KEINEM SYSTEMTEIL ANGESCHLOSSEN"),
-  WRONG_KIND("{0} cannot use {1}, which is a device {2}; GET and PUT are for text, SEE and DRAW for " + "graphics, MOVE for the process, and files for disks and tapes", "'{0}' AUF GERAET '{1}' NICHT ZUGELASSEN"),
+  WRONG_KIND("{0} cannot use {1}, which is a device {2}; GET and PUT are for text, SEE and DRAW for " + "graphics, MOVE for the process; disks and tapes take files, and only they take BASIC " + "ones", "'{0}' AUF GERAET '{1}' NICHT ZUGELASSEN"),
   WRONG_DIRECTION("this {0} goes against the direction {2} in which the system part connects {1}", "'{0}' GEGEN DIE DATENFLUSSRICHTUNG VON '{1}'"),
   NO_TERMINAL("one side of MOVE must be a device or a file", "GERAET ODER FILE BEI 'MOVE' ERWARTET"),
   POSITIONED_DEVICE("only a file can be positioned", "POSITIONIERUNG NUR BEI FILES ZUGELASSEN"),

@@ -124,6 +124,8 @@ final class TransferChecker {
     Value units = values.typed(open.units(), Type.FIXED, open.access().order().name());
     Place file = Place.of(scopes.resolve(open.file(), Sort.FILE));
     Place device = values.element(open.device(), Sort.DEVICE);
+    // 4-6.2.4.1: only positioning needs a disk or a tape.
+    boolean text = open.access().unit().isEmpty();
     Direction direction =
         switch (open.access().use()) {
           case INPUT -> Direction.IN;
@@ -131,7 +133,7 @@ final class TransferChecker {
           case UPDATE -> Direction.BOTH;
         };
     terminals.checkUse(
-        open.at(), open.device().at(), device, Hardware.Kind::holdsDatasets, direction);
+        open.at(), open.device().at(), device, kind -> kind.holdsDatasets() || text && kind.takesText(), direction);
     Action.Dataset dataset = new Action.Dataset(title, device, records, units);
     return new Action.Open(open.at().is("CREATE"), file, dataset, open.access());
   }
