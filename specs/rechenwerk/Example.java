@@ -30,7 +30,8 @@ public record Example(String name, String source, List<String> printed, List<Str
     try (Stream<Path> files = Files.list(Path.of("specs", language))) {
       for (Path file : files.sorted().toList()) {
         for (String text : Files.readString(file).split("\n\n")) {
-          examples.add(parse(file.getFileName() + ": " + text.lines().findFirst().orElseThrow(), text));
+          examples.add(
+              parse(file.getFileName() + ": " + text.lines().findFirst().orElseThrow(), text));
         }
       }
     }
@@ -39,11 +40,16 @@ public record Example(String name, String source, List<String> printed, List<Str
 
   /** A test for each example of a language, given how to run one and to read what it prints. */
   public static Stream<DynamicTest> tests(
-      String language, Function<String, Transcript> runner, Function<Transcript, List<String>> reader)
+      String language,
+      Function<String, Transcript> runner,
+      Function<Transcript, List<String>> reader)
       throws IOException {
     return of(language).stream()
         .filter(example -> Specs.wants(language + ".ExamplesSpec " + example.name))
-        .map(example -> DynamicTest.dynamicTest(example.name, () -> example.check(runner.apply(example.source), reader)));
+        .map(
+            example ->
+                DynamicTest.dynamicTest(
+                    example.name, () -> example.check(runner.apply(example.source), reader)));
   }
 
   private static Example parse(String name, String text) {

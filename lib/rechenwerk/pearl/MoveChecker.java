@@ -44,7 +44,10 @@ final class MoveChecker {
   private boolean isTerminal(Side side) {
     return side.items().size() == 1
         && side.items().get(0) instanceof Reference name
-        && scopes.lookUp(name.at()).filter(symbol -> symbol.is(Sort.DEVICE) || symbol.is(Sort.FILE)).isPresent();
+        && scopes
+            .lookUp(name.at())
+            .filter(symbol -> symbol.is(Sort.DEVICE) || symbol.is(Sort.FILE))
+            .isPresent();
   }
 
   /** The brackets belong around the data, but the example of 4-3.4 has them around its device. */
@@ -55,7 +58,9 @@ final class MoveChecker {
     }
     Action.Terminal terminal =
         terminals.terminal(new Statement.Terminal(name, outer.positioning()), true);
-    inner.positioning().ifPresent(stray -> findings.report(stray.at(), DeviceProblem.POSITIONED_DEVICE));
+    inner
+        .positioning()
+        .ifPresent(stray -> findings.report(stray.at(), DeviceProblem.POSITIONED_DEVICE));
     if (outer.bracketed() || !inner.bracketed()) {
       findings.report(first.at(), Liberty.MOVE_BRACKETS, first.at());
     }
@@ -64,14 +69,16 @@ final class MoveChecker {
 
   /** 4-6.4.2. */
   private void checkCommand(Statement.Move move, Token name, Place place) {
-    boolean camac = terminals.hardware(place).stream().allMatch(each -> each.kind() == Hardware.Kind.CAMAC);
+    boolean camac =
+        terminals.hardware(place).stream().allMatch(each -> each.kind() == Hardware.Kind.CAMAC);
     if (place.symbol().is(Sort.FILE) || !camac || move.options().isEmpty()) {
       findings.report(name, DeviceProblem.COMMAND);
     }
   }
 
   /** 4-6.4.3. */
-  private void checkElementwise(Token verb, List<Expression> written, Place device, List<Value> data) {
+  private void checkElementwise(
+      Token verb, List<Expression> written, Place device, List<Value> data) {
     if (data.size() > 1) {
       throw findings.reject(written.get(1).at(), DeviceProblem.ONE_DATUM);
     }
@@ -90,5 +97,4 @@ final class MoveChecker {
           at, Liberty.ARRAY_SIZES, device.symbol().name(), devices.elements(), elements);
     }
   }
-
 }

@@ -1,6 +1,5 @@
 package rechenwerk.pearl;
 
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,7 +35,9 @@ final class TransferChecker {
     if (statement instanceof Statement.Edit edit) {
       return edit(edit);
     }
-    return statement instanceof Statement.Move move ? new MoveChecker(findings, scopes, values, terminals).check(move) : open((Statement.Open) statement);
+    return statement instanceof Statement.Move move
+        ? new MoveChecker(findings, scopes, values, terminals).check(move)
+        : open((Statement.Open) statement);
   }
 
   private Action edit(Statement.Edit edit) {
@@ -133,7 +134,11 @@ final class TransferChecker {
           case UPDATE -> Direction.BOTH;
         };
     terminals.checkUse(
-        open.at(), open.device().at(), device, kind -> kind.holdsDatasets() || text && kind.takesText(), direction);
+        open.at(),
+        open.device().at(),
+        device,
+        kind -> kind.holdsDatasets() || text && kind.takesText(),
+        direction);
     Action.Dataset dataset = new Action.Dataset(title, device, records, units);
     return new Action.Open(open.at().is("CREATE"), file, dataset, open.access());
   }
@@ -146,5 +151,4 @@ final class TransferChecker {
     }
     return title;
   }
-
 }

@@ -2,7 +2,6 @@ package rechenwerk.pearl;
 
 import java.util.List;
 import java.util.Optional;
-import rechenwerk.pearl.Connection.Direction;
 import rechenwerk.pearl.Expression.Reference;
 import rechenwerk.pearl.Statement.Access;
 import rechenwerk.pearl.Statement.EditVerb;

@@ -15,7 +15,8 @@ import rechenwerk.Transcript;
 
 /** Whatever is done to a program, the answer is sound CIMIC or a message that points into it. */
 class DamagedProgramSpec {
-  private static final Pattern WORD = Pattern.compile("[\\w.]+|'[^'\n]*'\\w*|<?-+>?|\\*\\*|//|\n|\\S");
+  private static final Pattern WORD =
+      Pattern.compile("[\\w.]+|'[^'\n]*'\\w*|<?-+>?|\\*\\*|//|\n|\\S");
 
   private final List<List<String>> examples = new ArrayList<>();
 
@@ -31,7 +32,8 @@ class DamagedProgramSpec {
     Random random = new Random(seed);
     List<String> words = new ArrayList<>(examples.get(random.nextInt(examples.size())));
     for (int change = random.nextInt(2); change >= 0; change--) {
-      List<String> donor = random.nextInt(4) > 0 ? words : examples.get(random.nextInt(examples.size()));
+      List<String> donor =
+          random.nextInt(4) > 0 ? words : examples.get(random.nextInt(examples.size()));
       int place = Math.max(random.nextInt(words.size()), random.nextInt(words.size()));
       words.set(place, random.nextInt(5) == 0 ? "" : lookalike(words.get(place), donor, random));
     }
@@ -49,7 +51,9 @@ class DamagedProgramSpec {
   /** Mostly a name for a name and a sign for a sign, so that many programs get past the parser. */
   private static String lookalike(String word, List<String> donor, Random random) {
     String choice = donor.get(random.nextInt(donor.size()));
-    for (int attempt = 0; attempt < 4 && choice.matches("\\w+") != word.matches("\\w+"); attempt++) {
+    for (int attempt = 0;
+        attempt < 4 && choice.matches("\\w+") != word.matches("\\w+");
+        attempt++) {
       choice = donor.get(random.nextInt(donor.size()));
     }
     return choice;

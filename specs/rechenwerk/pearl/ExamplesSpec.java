@@ -19,7 +19,11 @@ import rechenwerk.Transcript;
 class ExamplesSpec {
   /** Their programs are too long for a table: see {@link LargeProgramSpec}. */
   private static final Set<Problem> LIMITS =
-      Set.of(SyntaxProblem.TOO_DEEP, SyntaxProblem.TOO_LONG, SyntaxProblem.PARAMETERS, Liberty.DEEP_NESTING);
+      Set.of(
+          SyntaxProblem.TOO_DEEP,
+          SyntaxProblem.TOO_LONG,
+          SyntaxProblem.PARAMETERS,
+          Liberty.DEEP_NESTING);
 
   @TestFactory
   Stream<DynamicTest> examples() throws IOException {
@@ -36,15 +40,21 @@ class ExamplesSpec {
     }
     List<Problem> missing =
         Stream.<Problem[]>of(
-                SyntaxProblem.values(), NameProblem.values(), MeaningProblem.values(), DeviceProblem.values(), Liberty.values())
+                SyntaxProblem.values(),
+                NameProblem.values(),
+                MeaningProblem.values(),
+                DeviceProblem.values(),
+                Liberty.values())
             .flatMap(Arrays::stream)
-            .filter(problem -> !LIMITS.contains(problem) && !german(problem).matcher(listings).find())
+            .filter(
+                problem -> !LIMITS.contains(problem) && !german(problem).matcher(listings).find())
             .toList();
     assertEquals(List.of(), missing);
   }
 
   private static Pattern german(Problem problem) {
     String[] fixedParts = problem.texts().german().split("\\{\\d}");
-    return Pattern.compile(Arrays.stream(fixedParts).map(Pattern::quote).collect(Collectors.joining(".+")));
+    return Pattern.compile(
+        Arrays.stream(fixedParts).map(Pattern::quote).collect(Collectors.joining(".+")));
   }
 }

@@ -1,7 +1,6 @@
 package rechenwerk.pearl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.function.Function;
@@ -26,7 +25,8 @@ class LargeProgramSpec {
   @ParameterizedTest
   @CsvSource({"IF '1'B1 THEN, FI;", "TO 1 REPEAT, END;"})
   void theDepthOfTheOriginalIsOnlyWarnedOf(String opener, String closer) {
-    Function<Integer, String> nest = depth -> (opener + " ").repeat(depth) + ";" + closer.repeat(depth);
+    Function<Integer, String> nest =
+        depth -> (opener + " ").repeat(depth) + ";" + closer.repeat(depth);
     assertEquals("", Programs.run(nest.apply(15)).err());
     Programs.run(nest.apply(16)).expect(0, "only 15 deep");
   }
@@ -39,7 +39,16 @@ class LargeProgramSpec {
   }
 
   @ParameterizedTest
-  @CsvSource({"'', BEGIN;", "'', IF N THEN", "'', IFF N THEN", "'', REPEAT", "'', P: PROC", "N =, (", "N =, N(", "F: FORMAT, ("})
+  @CsvSource({
+    "'', BEGIN;",
+    "'', IF N THEN",
+    "'', IFF N THEN",
+    "'', REPEAT",
+    "'', P: PROC",
+    "N =, (",
+    "N =, N(",
+    "F: FORMAT, ("
+  })
   void deeperNestingIsRefused(String start, String opener) {
     Programs.run(start + (opener + " ").repeat(ENDLESS)).expect(1, "nested more than 200 deep");
   }
@@ -47,7 +56,8 @@ class LargeProgramSpec {
   @ParameterizedTest
   @ValueSource(strings = {"V(0 + ", "F(0 + ", "ABS(0 + ", "(1 ** "})
   void theDeepestOperandsFit(String opener) {
-    String data = "DCL V(1) FIXED INIT (1); F: PROC (N) RETURNS (FIXED) DCL N VAL FIXED; RETURN (N); END;";
+    String data =
+        "DCL V(1) FIXED INIT (1); F: PROC (N) RETURNS (FIXED) DCL N VAL FIXED; RETURN (N); END;";
     String operand = opener.repeat(195) + "1" + " * 1".repeat(300) + ")".repeat(195);
     assertEquals(List.of("1"), Programs.printed(data + "CALL SHOW(" + operand + ");"));
   }
@@ -62,7 +72,10 @@ class LargeProgramSpec {
   void aProcedureHasUpTo31Parameters() {
     Function<Integer, String> procedure =
         count -> {
-          String names = IntStream.range(0, count).mapToObj(number -> "A" + number).collect(Collectors.joining(","));
+          String names =
+              IntStream.range(0, count)
+                  .mapToObj(number -> "A" + number)
+                  .collect(Collectors.joining(","));
           return "P: PROC (" + names + ") DCL (" + names + ") FIXED; END; ;";
         };
     Programs.run(procedure.apply(31)).expect(0);

@@ -12,7 +12,8 @@ final class Programs {
       MODULE PROBE;
       SYSTEM; ZD -> LP: ; DISK <-> DISC: ; ITR(1) <- BELL: ; SIG(1) <- OVER: ; SIG(3) <- ERR: ;
       PROBLEM;
-      DECLARE (LP, DISC) VAL DEVICE GLOBAL, BELL VAL INTERRUPT GLOBAL, (OVER, ERR) VAL SIGNAL GLOBAL;
+      DECLARE (LP, DISC) VAL DEVICE GLOBAL, BELL VAL INTERRUPT GLOBAL;
+      DECLARE (OVER, ERR) VAL SIGNAL GLOBAL;
       SHOW: PROCEDURE (N) REENTRANT DECLARE N VAL FIXED; PUT LP EDIT (N) (F(8), SKIP); END;
       """;
 
@@ -22,7 +23,9 @@ final class Programs {
     if (text.startsWith("MODULE ")) {
       return text;
     }
-    return HEAD + (text.contains("MAIN: TASK") ? text : "MAIN: TASK\n" + text + "\nEND;") + "\nMODEND;\n";
+    return HEAD
+        + (text.contains("MAIN: TASK") ? text : "MAIN: TASK\n" + text + "\nEND;")
+        + "\nMODEND;\n";
   }
 
   static Transcript run(String text) {

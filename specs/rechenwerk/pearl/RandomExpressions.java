@@ -64,16 +64,32 @@ final class RandomExpressions {
   Term of(Kind kind, int depth) {
     if (depth == 0 || random.nextInt(5) == 0) {
       Target target = target(kind, depth);
-      return random.nextInt(3) == 0 ? constant(kind) : new Term(target.text(), OPERAND, () -> memory.get(target.key().get()));
+      return random.nextInt(3) == 0
+          ? constant(kind)
+          : new Term(target.text(), OPERAND, () -> memory.get(target.key().get()));
     }
     int below = depth - 1;
     return switch (kind) {
       case FIXED -> number(kind, Model::fixed, below);
       case FLOAT -> number(kind, Model::finite, below);
       case DURATION -> duration(below);
-      case CLOCK -> dyadic(of(kind, below), "-", 3, of(Kind.DURATION, below), (time, span) -> Model.clock(time.number() - span.number()));
+      case CLOCK ->
+          dyadic(
+              of(kind, below),
+              "-",
+              3,
+              of(Kind.DURATION, below),
+              (time, span) -> Model.clock(time.number() - span.number()));
       case TRUTH -> random.nextInt(3) == 0 ? logic(kind, below) : truth(below);
-      case BITS -> random.nextBoolean() ? logic(kind, below) : dyadic(of(kind, below), "SHIFT", 3, of(Kind.FIXED, below), (bits, count) -> Model.shifted(bits.text(), count.whole()));
+      case BITS ->
+          random.nextBoolean()
+              ? logic(kind, below)
+              : dyadic(
+                  of(kind, below),
+                  "SHIFT",
+                  3,
+                  of(Kind.FIXED, below),
+                  (bits, count) -> Model.shifted(bits.text(), count.whole()));
       case TEXT -> joined(joined(character(below), character(below)), character(below));
     };
   }
@@ -81,7 +97,7 @@ final class RandomExpressions {
   Term constant(Kind kind) {
     int number = random.nextInt(12);
     String bits = Integer.toBinaryString(64 + random.nextInt(64)).substring(1);
-    String text = "AB( ,$" .substring(number % 4, number % 4 + Model.CHARACTERS);
+    String text = "AB( ,$".substring(number % 4, number % 4 + Model.CHARACTERS);
     return switch (kind) {
       case FIXED -> literal("" + number, Datum.of(number));
       case FLOAT -> literal(number + ".25", Datum.of(number + 0.25));
@@ -102,20 +118,35 @@ final class RandomExpressions {
     Term any = of(Kind.FIXED, depth);
     return random.nextInt(40) == 0
         ? any
-        : new Term("WRAP(" + any.text() + ", " + last + ")", OPERAND, () -> Datum.of(Math.abs(any.get().whole() % last) + 1));
+        : new Term(
+            "WRAP(" + any.text() + ", " + last + ")",
+            OPERAND,
+            () -> Datum.of(Math.abs(any.get().whole() % last) + 1));
   }
 
   private Term number(Kind kind, DoubleFunction<Datum> checked, int depth) {
     Term left = of(kind, depth);
     Term right = of(kind, depth);
     return switch (random.nextInt(kind == Kind.FIXED ? 7 : 6)) {
-      case 0 -> dyadic(left, "+", 3, right, (one, two) -> checked.apply(one.number() + two.number()));
-      case 1 -> dyadic(left, "-", 3, right, (one, two) -> checked.apply(one.number() - two.number()));
-      case 2 -> dyadic(left, "*", 2, right, (one, two) -> checked.apply(one.number() * two.number()));
-      case 3 -> dyadic(left, "/", 2, right, (one, two) -> checked.apply(one.number() / two.number()));
+      case 0 ->
+          dyadic(left, "+", 3, right, (one, two) -> checked.apply(one.number() + two.number()));
+      case 1 ->
+          dyadic(left, "-", 3, right, (one, two) -> checked.apply(one.number() - two.number()));
+      case 2 ->
+          dyadic(left, "*", 2, right, (one, two) -> checked.apply(one.number() * two.number()));
+      case 3 ->
+          dyadic(left, "/", 2, right, (one, two) -> checked.apply(one.number() / two.number()));
       case 4 -> monadic("-", left, one -> checked.apply(-one.number()));
-      case 5 -> new Term("ABS(" + left.text() + ")", OPERAND, () -> checked.apply(Math.abs(left.get().number())));
-      default -> new Term(left.within(OPERAND) + " ** 2", 1, () -> checked.apply(Math.pow(left.get().number(), 2)));
+      case 5 ->
+          new Term(
+              "ABS(" + left.text() + ")",
+              OPERAND,
+              () -> checked.apply(Math.abs(left.get().number())));
+      default ->
+          new Term(
+              left.within(OPERAND) + " ** 2",
+              1,
+              () -> checked.apply(Math.pow(left.get().number(), 2)));
     };
   }
 
@@ -136,9 +167,27 @@ final class RandomExpressions {
     Term left = of(kind, depth);
     Term right = of(kind, depth);
     return switch (random.nextInt(4)) {
-      case 0 -> dyadic(left, "AND", 6, right, (one, two) -> Model.bitwise(one, two, (first, second) -> first & second));
-      case 1 -> dyadic(left, "OR", 7, right, (one, two) -> Model.bitwise(one, two, (first, second) -> first | second));
-      case 2 -> dyadic(left, "EXOR", 7, right, (one, two) -> Model.bitwise(one, two, (first, second) -> first ^ second));
+      case 0 ->
+          dyadic(
+              left,
+              "AND",
+              6,
+              right,
+              (one, two) -> Model.bitwise(one, two, (first, second) -> first & second));
+      case 1 ->
+          dyadic(
+              left,
+              "OR",
+              7,
+              right,
+              (one, two) -> Model.bitwise(one, two, (first, second) -> first | second));
+      case 2 ->
+          dyadic(
+              left,
+              "EXOR",
+              7,
+              right,
+              (one, two) -> Model.bitwise(one, two, (first, second) -> first ^ second));
       default -> monadic("NOT ", left, one -> Model.bitwise(one, one, (bit, same) -> ~bit));
     };
   }
@@ -149,8 +198,15 @@ final class RandomExpressions {
     Term right = of(kind, depth);
     if (kind == Kind.BITS && random.nextBoolean()) {
       boolean fromLeft = random.nextBoolean();
-      return dyadic(position(Model.BITS, depth), fromLeft ? "LBIT" : "RBIT", 2, right,
-          (place, bits) -> Datum.of(Model.selected(bits.text(), fromLeft ? place.whole() : Model.BITS + 1 - place.whole())));
+      return dyadic(
+          position(Model.BITS, depth),
+          fromLeft ? "LBIT" : "RBIT",
+          2,
+          right,
+          (place, bits) ->
+              Datum.of(
+                  Model.selected(
+                      bits.text(), fromLeft ? place.whole() : Model.BITS + 1 - place.whole())));
     }
     return switch (random.nextInt(kind.compareTo(Kind.TRUTH) < 0 ? 6 : 2)) {
       case 0 -> dyadic(left, "EQ", 5, right, (one, two) -> Datum.of(alike(one, two)));
@@ -163,7 +219,11 @@ final class RandomExpressions {
   }
 
   private Term character(int depth) {
-    return dyadic(position(Model.CHARACTERS, depth), "CHAR", 2, of(Kind.TEXT, depth),
+    return dyadic(
+        position(Model.CHARACTERS, depth),
+        "CHAR",
+        2,
+        of(Kind.TEXT, depth),
         (place, text) -> Datum.of(Model.selected(text.text(), place.whole())));
   }
 
@@ -183,7 +243,8 @@ final class RandomExpressions {
     return new Term(operator + operand.within(1), MONADIC, () -> rule.apply(operand.get()));
   }
 
-  private static Term dyadic(Term left, String operator, int priority, Term right, BinaryOperator<Datum> rule) {
+  private static Term dyadic(
+      Term left, String operator, int priority, Term right, BinaryOperator<Datum> rule) {
     String text = left.within(priority) + " " + operator + " " + right.within(priority - 1);
     return new Term(text, priority, () -> rule.apply(left.get(), right.get()));
   }

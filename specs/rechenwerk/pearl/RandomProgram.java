@@ -76,7 +76,8 @@ final class RandomProgram {
   private void guarded(Piece piece, int number) {
     source.append("ON OVER GOTO S#; ON ERR GOTO S#;\n".replace("#", "" + number));
     source.append(piece.text());
-    source.append("\nGOTO N#; S#: PUT LP EDIT ('SIGNAL') (A(6), SKIP); N#: ;\n".replace("#", "" + number));
+    source.append(
+        "\nGOTO N#; S#: PUT LP EDIT ('SIGNAL') (A(6), SKIP); N#: ;\n".replace("#", "" + number));
     try {
       piece.effect().run();
     } catch (Model.Signal signal) {
@@ -107,12 +108,14 @@ final class RandomProgram {
     Target target = expressions.target(Kind.FIXED, 2);
     boolean bits = random.nextBoolean();
     Term value = expressions.of(bits ? Kind.BITS : Kind.FLOAT, DEPTH);
-    Supplier<Datum> converted = () -> bits ? Model.signed(value.get().text()) : Model.fixed(value.get().number());
+    Supplier<Datum> converted =
+        () -> bits ? Model.signed(value.get().text()) : Model.fixed(value.get().number());
     return sequence(assigned(target, value.text(), converted), shown(Kind.FIXED, target));
   }
 
   private Piece assigned(Target target, String text, Supplier<Datum> value) {
-    return new Piece(target.text() + " = " + text + ";\n", () -> memory.put(target.key().get(), value.get()));
+    return new Piece(
+        target.text() + " = " + text + ";\n", () -> memory.put(target.key().get(), value.get()));
   }
 
   /** Prints a variable in a way that does not depend on the rounding of any format. */
@@ -135,7 +138,9 @@ final class RandomProgram {
     return switch (kind) {
       case FIXED -> "" + value.whole();
       case FLOAT -> "" + Model.fixed(value.number() * 16).whole();
-      case DURATION, CLOCK -> String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+      case DURATION, CLOCK ->
+          String.format(
+              Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
       default -> value.text().strip();
     };
   }
@@ -171,9 +176,16 @@ final class RandomProgram {
     Term limit = expressions.position(4, 1);
     int sign = random.nextBoolean() ? 1 : -1;
     Piece body = statement(depth);
-    String head = "FOR # FROM WRAP(%s, 4) BY %d * WRAP(%s, 2) TO WRAP(%s, 4) REPEAT CALL SHOW(#);\n".replace("#", counter);
+    String head =
+        "FOR # FROM WRAP(%s, 4) BY %d * WRAP(%s, 2) TO WRAP(%s, 4) REPEAT CALL SHOW(#);\n"
+            .replace("#", counter);
     return new Piece(
-        "BEGIN; DCL " + counter + " FIXED;\n" + String.format(Locale.ROOT, head, start.text(), sign, size.text(), limit.text()) + body.text() + "END; END;\n",
+        "BEGIN; DCL "
+            + counter
+            + " FIXED;\n"
+            + String.format(Locale.ROOT, head, start.text(), sign, size.text(), limit.text())
+            + body.text()
+            + "END; END;\n",
         () -> {
           int step = sign * wrapped(size, 2);
           int last = wrapped(limit, 4);
@@ -192,7 +204,9 @@ final class RandomProgram {
     String name = "P" + ++names;
     Piece body = statement(depth);
     String calls = ("CALL " + name + "; ").repeat(2);
-    return new Piece("BEGIN; " + name + ": PROC\n" + body.text() + "END; " + calls + "END;\n", sequence(body, body).effect());
+    return new Piece(
+        "BEGIN; " + name + ": PROC\n" + body.text() + "END; " + calls + "END;\n",
+        sequence(body, body).effect());
   }
 
   private static Piece sequence(Piece first, Piece second) {

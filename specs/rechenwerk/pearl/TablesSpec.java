@@ -55,7 +55,10 @@ class TablesSpec {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"**", "*", "/", "+", "-", "AND", "OR", "EXOR", "GT", "GE", "LE", "LT", "EQ", "NE", "//", "RBIT", "LBIT", "SHIFT", "CHAR"})
+      strings = {
+        "**", "*", "/", "+", "-", "AND", "OR", "EXOR", "GT", "GE", "LE", "LT", "EQ", "NE", "//",
+        "RBIT", "LBIT", "SHIFT", "CHAR"
+      })
   void dyadicOperators(String operator) {
     for (String left : LETTERS) {
       LETTERS.forEach(right -> checkOperation(left + " " + operator + " " + right));
@@ -74,12 +77,22 @@ class TablesSpec {
     }
   }
 
-  /** 6-2.4.2: a row of its table. By value all give 7; by address 8 comes back, or it is refused. */
+  /**
+   * 6-2.4.2: a row of its table. By value all give 7; by address 8 comes back, or it is refused.
+   */
   @ParameterizedTest
   @CsvSource({
-    "N, '', true", "V(2), '', true", "V, (2), true",
-    "7, '', false", "K, '', false", "W(2), '', false", "W, (2), false",
-    "N + 0, '', false", "+N, '', false", "(N), '', false", "F, '', false"
+    "N, '', true",
+    "V(2), '', true",
+    "V, (2), true",
+    "7, '', false",
+    "K, '', false",
+    "W(2), '', false",
+    "W, (2), false",
+    "N + 0, '', false",
+    "+N, '', false",
+    "(N), '', false",
+    "F, '', false"
   })
   void parameters(String actual, String bounds, boolean passesByAddress) {
     String data =
@@ -90,9 +103,11 @@ class TablesSpec {
         """;
     String head = data + "P: PROCEDURE (A) DECLARE A" + bounds;
     String call = " END; CALL P(" + actual + ");";
-    assertEquals(List.of("7"), Programs.printed(head + " VAL FIXED; CALL SHOW(A" + bounds + ");" + call));
+    assertEquals(
+        List.of("7"), Programs.printed(head + " VAL FIXED; CALL SHOW(A" + bounds + ");" + call));
     Transcript byAddress =
-        Programs.run(head + " FIXED; A" + bounds + " = 8;" + call + "CALL SHOW(" + actual + bounds + ");");
+        Programs.run(
+            head + " FIXED; A" + bounds + " = 8;" + call + "CALL SHOW(" + actual + bounds + ");");
     if (passesByAddress) {
       assertEquals(List.of("8"), Programs.printedIn(byAddress.expect(0)));
     } else {
