@@ -22,7 +22,7 @@ import org.junit.jupiter.api.DynamicTest;
 public record Example(String name, String source, List<String> printed, List<String> messages) {
   private static final String ARROW = "=> ";
   private static final Pattern DIAGNOSTIC =
-      Pattern.compile("(?m)^<stdin>.*?: ((error|warning): .*)");
+      Pattern.compile("(?m)^[^\\s:]+[:\\d]*: ((error|warning): .*)");
 
   /** All examples of a language, from the folder of its name. */
   public static List<Example> of(String language) throws IOException {

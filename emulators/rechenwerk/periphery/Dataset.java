@@ -67,7 +67,6 @@ final class Dataset {
 
   /** Replaces {@code count} units with the given ones, and clears what these leave over. */
   void write(int start, int count, List<Value> given) {
-    grow(start + count);
     for (int index = 0; index < count; index++) {
       units.set(start + index, index < given.size() ? given.get(index) : filler());
     }
@@ -95,7 +94,8 @@ final class Dataset {
     return openFiles > 0;
   }
 
-  private void grow(int size) {
+  /** Adds blank units until there are so many. */
+  void grow(int size) {
     while (units.size() < size) {
       units.add(filler());
     }

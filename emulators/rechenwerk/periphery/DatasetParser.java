@@ -54,7 +54,7 @@ final class DatasetParser {
       fill(dataset, records, room);
     }
     while (reader.next()) {
-      if (reader.length() > 0) {
+      if (!currentLine().isEmpty()) {
         throw damaged("text follows the line 'end'");
       }
     }
@@ -175,7 +175,11 @@ final class DatasetParser {
     if (!reader.next()) {
       throw damaged(Location.of(file), "it stops before the line 'end'");
     }
-    line = new String(reader.codePoints(), 0, reader.length()).strip();
+    line = currentLine();
+  }
+
+  private String currentLine() {
+    return new String(reader.codePoints(), 0, reader.length()).strip();
   }
 
   private Abort damaged(String reason) {

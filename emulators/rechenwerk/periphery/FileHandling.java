@@ -58,13 +58,12 @@ final class FileHandling {
   }
 
   private static Dataset newDataset(Volume volume, String title, Opening opening) {
-    if (volume.find(title).isPresent()) {
-      throw TransferFailure.error(
-          describe(title, opening) + " exists already; OPEN it, or DELETE it first");
-    }
-    return volume.create(
-        new Dataset.Structure(title, opening.use(), opening.access(), opening.layout()),
-        opening.records());
+    Dataset.Structure structure =
+        new Dataset.Structure(title, opening.use(), opening.access(), opening.layout());
+    String refusal = describe(title, opening) + " exists already; OPEN it, or DELETE it first";
+    return volume
+        .create(structure, opening.records())
+        .orElseThrow(() -> TransferFailure.error(refusal));
   }
 
   private Dataset oldDataset(Volume volume, String title, Opening opening) {

@@ -1,7 +1,9 @@
 package rechenwerk.periphery;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import rechenwerk.core.Svg.Point;
 
 /**
@@ -50,7 +52,11 @@ final class StepCurve {
   List<Point> corners(long end, Scale scale) {
     List<Point> corners = new ArrayList<>();
     int held = slices.get(0).last();
+    Map<Integer, Slice> columns = new LinkedHashMap<>();
     for (Slice slice : slices) {
+      columns.merge(scale.pointOf(slice.time(), 0).left(), slice, Slice::followedBy);
+    }
+    for (Slice slice : columns.values()) {
       for (int value : List.of(held, slice.least(), slice.most(), slice.last())) {
         addCorner(corners, scale.pointOf(slice.time(), value));
       }

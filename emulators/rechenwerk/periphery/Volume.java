@@ -35,14 +35,18 @@ final class Volume {
     return datasets.size() == 1 ? datasets.values().stream().findFirst() : Optional.empty();
   }
 
-  Dataset create(Dataset.Structure structure, OptionalInt records) {
+  /** A new dataset, or nothing if its title is taken. */
+  Optional<Dataset> create(Dataset.Structure structure, OptionalInt records) {
     folder.ifPresent(DiskFolder::prepare);
+    if (find(structure.title()).isPresent()) {
+      return Optional.empty();
+    }
     Dataset dataset = new Dataset(structure);
     if (records.isPresent()) {
       fixLength(dataset, (long) records.getAsInt() * structure.layout().units());
     }
     datasets.put(structure.title(), dataset);
-    return dataset;
+    return Optional.of(dataset);
   }
 
   /** Gives the dataset its final length: as many whole records as these units need. */
@@ -57,7 +61,7 @@ final class Volume {
     long size = dataset.wholeRecords(start + count);
     if (size > dataset.size()) {
       claim(size - dataset.size());
-      dataset.write((int) size, 0, List.of());
+      dataset.grow((int) size);
     }
     dataset.write((int) start, count, units);
   }
