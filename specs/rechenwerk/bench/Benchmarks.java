@@ -1,5 +1,5 @@
 //JAVA 17+
-//SOURCES *.java ../nova/Tape.java ../../../lib/rechenwerk/cli/Rechenwerk.java
+//SOURCES *.java ../../../lib/rechenwerk/cli/Rechenwerk.java
 //MAIN rechenwerk.bench.Benchmarks
 
 package rechenwerk.bench;

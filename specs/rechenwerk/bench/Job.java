@@ -60,7 +60,8 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
     return Arrays.stream(seconds).sorted().toArray()[seconds.length / 2];
   }
 
-  private double runOnce() throws IOException, InterruptedException {
+  /** Runs it, and returns the seconds. */
+  double runOnce() throws IOException, InterruptedException {
     Files.deleteIfExists(output);
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(output.toFile()).redirectErrorStream(true);

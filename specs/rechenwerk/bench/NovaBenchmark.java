@@ -7,13 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import rechenwerk.nova.Tape;
 
 /** Three tapes of a billion instructions each, here and on SIMH. */
 final class NovaBenchmark implements Benchmark {
-  /** Each program takes its rounds from the first of these cells, and answers in the second. */
-  private static final int ROUNDS_CELL = 040;
-
+  /** Each program takes its rounds from the switches, and answers in this cell. */
   private static final String RESULT_CELL = "41";
 
   private record Program(String name, int rounds) {}
@@ -43,17 +40,17 @@ final class NovaBenchmark implements Benchmark {
   }
 
   private Target besideSimh(Program program) throws IOException, InterruptedException {
-    Path tape = punch(program.name(), program.rounds(), folder);
-    Job simh = simh(tape);
+    Path tape = assemble(program.name(), folder);
+    Job simh = simh(tape, program.rounds());
     Job ours =
         Job.ofLauncher(
             Path.of(tape + ".out"),
             "nova",
             "run",
             tape.toString(),
-            "--count",
-            "--dump",
-            RESULT_CELL);
+            "--switches=" + Integer.toOctalString(program.rounds()),
+            "--dump=" + RESULT_CELL,
+            "--count");
     Map<Job, Double> seconds = Job.time(List.of(simh, ours));
     long instructions = ours.instructions();
     if (instructions != simh.figure("Time:\\s*(\\d+)") || resultOf(ours) != resultOf(simh)) {
@@ -65,17 +62,28 @@ final class NovaBenchmark implements Benchmark {
     return new Target(subject, seconds.get(simh), seconds.get(ours), Target.Bound.AT_LEAST, 1);
   }
 
-  /** Writes the tape of a program in {@code specs/nova}, set to so many rounds. */
-  static Path punch(String name, int rounds, Path folder) throws IOException {
-    byte[] frames = Tape.listed(name).at(ROUNDS_CELL, rounds).started();
-    return Files.write(folder.resolve(name + "-" + rounds + ".ab"), frames);
+  /** Has GEASM write the tape of a program in {@code specs/nova}. */
+  static Path assemble(String name, Path folder) throws IOException, InterruptedException {
+    Path tape = folder.resolve(name + ".ab");
+    String source = "specs/nova/" + name + ".asm";
+    Job.ofLauncher(Path.of(tape + ".log"), "geasm", "--machine=nova", source, "-o", tape.toString())
+        .runOnce();
+    return tape;
   }
 
-  /** SIMH runs the tape, and prints its result in octal and the count of instructions. */
-  static Job simh(Path tape) throws IOException {
+  /** SIMH runs the tape, and prints its result and the count of instructions. */
+  static Job simh(Path tape, int rounds) throws IOException {
     String commands =
-        "set cpu nova3\nload %s\ngo %o\nexamine %s\nshow time\nquit\n"
-            .formatted(tape, Tape.START, RESULT_CELL);
+        """
+        set cpu nova3
+        load %s
+        deposit SR %o
+        continue
+        examine %s
+        show time
+        quit
+        """
+            .formatted(tape, rounds, RESULT_CELL);
     Path script = Files.writeString(Path.of(tape + ".simh"), commands);
     return new Job(List.of("dgnova", script.toString()), Map.of(), Path.of(script + ".out"));
   }

@@ -27,7 +27,7 @@ final class NovaSieve {
 
   /** Times the Nova in turns with a sieve that prints its count and runs with --time. */
   static Race race(Job sieve, Path folder) throws IOException, InterruptedException {
-    Job nova = NovaBenchmark.simh(NovaBenchmark.punch("sieve", ROUNDS, folder));
+    Job nova = NovaBenchmark.simh(NovaBenchmark.assemble("sieve", folder), ROUNDS);
     Map<Job, Double> seconds = Job.time(List.of(nova, sieve));
     if (NovaBenchmark.resultOf(nova) != PRIMES_BELOW_8192 || sieve.result() != PRIMES_BELOW_8192) {
       throw new IOException("a sieve has miscounted the primes; see " + folder);

@@ -1,5 +1,6 @@
 package rechenwerk.nova;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,9 +8,14 @@ import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rechenwerk.Transcript;
+import rechenwerk.core.Diagnostics;
 
 /** Tapes, whole and damaged, and their disassembly. */
 class LoaderSpec {
@@ -37,6 +43,24 @@ class LoaderSpec {
         """
             .indent(8),
         run.out() + run.err());
+  }
+
+  /** All words, scattered over both halves of memory. A quarter of them fits a cell's output. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 040000, 0100000, 0140000})
+  void geasmAssemblesADisassemblyToTheSameWords(int first) {
+    int origin = first % Memory.WORDS;
+    int[] words =
+        IntStream.range(first, first + 040000).map(index -> index * 01235 & Word.MASK).toArray();
+    byte[] tape = new Tape().at(origin, words).started();
+    String source = new Operator(tape).call("disassemble").expect(0).out();
+
+    Image image = new Image();
+    new Loader("again", Tape.ofSource(source), image, new Diagnostics()).load();
+
+    assertArrayEquals(
+        words, IntStream.range(origin, origin + words.length).map(image.memory::read).toArray());
+    assertEquals(OptionalInt.of(Tape.START), image.start());
   }
 
   @Test
@@ -105,7 +129,7 @@ class LoaderSpec {
 
   @Test
   void noChangeOfOneFrameGoesUnnoticed() {
-    byte[] whole = Tape.listed("greeting").started();
+    byte[] whole = new Tape().at(Tape.START, new Random(5).ints(40).toArray()).started();
     Random random = new Random(54);
     for (int position = 0; position < whole.length; position++) {
       byte[] tape = whole.clone();
@@ -115,19 +139,20 @@ class LoaderSpec {
     }
   }
 
-  /** The checksums stop most damage, so every other tape has its random words punched properly. */
+  /** The checksums stop most damage, so every other trial loads random words from a sound tape. */
   @Test
   void damageEndsInAMessageOrARun() {
+    byte[] whole = Tape.assembled("alphabet");
     Random random = new Random(1969);
     for (int trial = 0; trial < Integer.getInteger("rechenwerk.seeds", 300); trial++) {
-      int[] noise = random.ints(3, 0, 0200000).toArray();
-      Tape tape = Tape.listed("alphabet").at(Tape.START + random.nextInt(16), noise);
-      Operator operator =
-          new Operator(trial % 2 == 0 ? tape.started() : torn(tape.started(), random));
+      int[] noise = random.ints(trial % 2 * 3).toArray();
+      Tape patch = new Tape().at(Tape.START + random.nextInt(16), noise).block(1, 0100000);
+      Operator operator = new Operator(noise.length > 0 ? whole : torn(whole, random));
+      operator.with("patch", patch.bytes()).typing("AB\n");
 
       for (String command : List.of("run", "disassemble")) {
-        Transcript run = operator.typing("AB\n").call(command, "--max-steps=20000");
-        assertEquals(run.err().contains("test.ab: error: ") ? 1 : 0, run.exit(), run.err());
+        Transcript run = operator.call(command, "patch", "--max-steps=20000");
+        assertEquals(run.err().contains(": error: ") ? 1 : 0, run.exit(), run.err());
       }
     }
   }

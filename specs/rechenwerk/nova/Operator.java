@@ -14,8 +14,8 @@ final class Operator {
     files.put("test.ab", tape);
   }
 
-  static Operator of(String listing) {
-    return new Operator(Tape.listed(listing).started());
+  static Operator of(String program) {
+    return new Operator(Tape.assembled(program));
   }
 
   static Operator of(int... words) {

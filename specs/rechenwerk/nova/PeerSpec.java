@@ -25,7 +25,7 @@ class PeerSpec {
   @ValueSource(strings = {"greeting", "alphabet", "copy", "sieve", "fibonacci", "sort"})
   void aTapeGivesTheSameOutputRegistersAndCount(String name)
       throws IOException, InterruptedException {
-    Files.write(folder.resolve("test.ab"), Tape.listed(name).started());
+    Files.write(folder.resolve("test.ab"), Tape.assembled(name));
     Files.write(folder.resolve("in"), READER_TAPE);
     String peer =
         Simh.run(
@@ -34,6 +34,7 @@ class PeerSpec {
             attach ptr in
             attach ptp out
             load test.ab
+            deposit SR 3
             go 100
             examine AC0,AC1,AC2,AC3,41
             show time
@@ -41,7 +42,10 @@ class PeerSpec {
     Operator operator = Operator.of(name).with("in", READER_TAPE);
 
     Transcript run =
-        operator.run("--reader=in", "--punch=out", "--registers", "--count", "--dump=41").expect(0);
+        operator
+            .run(
+                "--switches=3", "--reader=in", "--punch=out", "--registers", "--count", "--dump=41")
+            .expect(0);
 
     // SIMH's own messages are buffered, so the teletype's text comes before them.
     assertEquals(find(peer.replace("\r", ""), "(?s)^(.*)\nNOVA simulator"), run.out());

@@ -117,9 +117,10 @@ class RunSpec {
   void printsLineEndsAsLineFeeds(String codes, String paper) {
     String text =
         codes.replace('r', '\r').replace('n', '\n').replace('0', '\200').replace('x', '\177');
-    Tape tape = Tape.listed("greeting").at(0107, (text + '\0').chars().toArray());
+    byte[] patch = new Tape().at(0107, (text + '\0').chars().toArray()).bytes();
+    Operator operator = Operator.of("greeting").with("text", patch);
 
-    assertEquals(paper.replace('/', '\n'), new Operator(tape.started()).run().expect(0).out());
+    assertEquals(paper.replace('/', '\n'), operator.run("text").expect(0).out());
   }
 
   @Test
