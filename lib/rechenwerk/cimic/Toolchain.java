@@ -58,6 +58,14 @@ public final class Toolchain {
     return status();
   }
 
+  /** Reports what keeps the modules from being a whole program for a smaller machine. */
+  public ExitStatus check(Repertoire repertoire) {
+    Linker.link(parser, diagnostics)
+        .map(program -> RepertoireChecker.check(parser, program, repertoire))
+        .ifPresent(lacks -> lacks.forEach(diagnostics::add));
+    return status();
+  }
+
   /** Links the modules and runs the program, unless the diagnostics hold an error. */
   public ExitStatus run() {
     Linker.link(parser, diagnostics).ifPresent(program -> new Computer(invocation, program).run());

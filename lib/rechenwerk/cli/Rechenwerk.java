@@ -8,6 +8,8 @@
 //SOURCES ../pearl/*.java ../cimic/*.java ../../../emulators/rechenwerk/process/*.java
 //SOURCES ../geasm/*.java
 //FILES rechenwerk/geasm/machines/=../geasm/machines/*
+//SOURCES ../codegen/*.java
+//FILES rechenwerk/codegen/nova/=../codegen/nova/*
 //SOURCES ../syntab/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*

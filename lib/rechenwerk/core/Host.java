@@ -36,13 +36,7 @@ public record Host(
    * @throws java.io.UncheckedIOException if a stream cannot be written, as when a pipe has closed
    */
   public Outcome run(Tool tool, List<String> words) {
-    Outcome outcome;
-    try {
-      outcome = run(tool, Arguments.parse(tool.usage(), words));
-    } catch (UsageException wrong) {
-      Diagnostic diagnostic = Diagnostic.error(nameOf(tool), wrong.getMessage());
-      outcome = new Outcome(ExitStatus.USAGE, List.of(diagnostic), 0, false);
-    }
+    Outcome outcome = runQuietly(tool, words);
     // Not charged to the budget: the message that the budget is spent must get through.
     TextOutput messages = new TextOutput(errors, new Meter(Budget.UNLIMITED));
     for (Diagnostic diagnostic : outcome.diagnostics()) {
@@ -50,6 +44,16 @@ public record Host(
     }
     messages.flush();
     return outcome;
+  }
+
+  /** Like {@link #run}, but the diagnostics are only returned: for a tool that calls another. */
+  public Outcome runQuietly(Tool tool, List<String> words) {
+    try {
+      return run(tool, Arguments.parse(tool.usage(), words));
+    } catch (UsageException wrong) {
+      Diagnostic diagnostic = Diagnostic.error(nameOf(tool), wrong.getMessage());
+      return new Outcome(ExitStatus.USAGE, List.of(diagnostic), 0, false);
+    }
   }
 
   private Outcome run(Tool tool, Arguments arguments) {

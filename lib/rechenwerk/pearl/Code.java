@@ -1,6 +1,8 @@
 package rechenwerk.pearl;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import rechenwerk.cimic.CimicLine;
 import rechenwerk.core.SourceLine;
@@ -94,7 +96,22 @@ final class Code {
                     character == '$' || Character.isISOControl(character) ? ' ' : character));
     String text = shown.toString().replace("/*", "/ *").replace("*/", "* /").strip();
     if (!text.isEmpty()) {
-      emit("/*", text, "*/");
+      emit("/*", balanced(text), "*/");
     }
+  }
+
+  /** No parameter of a STAGE 2 macro can hold a bracket without its partner, so it turns square. */
+  private static String balanced(String text) {
+    char[] characters = text.toCharArray();
+    Deque<Integer> open = new ArrayDeque<>();
+    for (int place = 0; place < characters.length; place++) {
+      if (characters[place] == '(') {
+        open.push(place);
+      } else if (characters[place] == ')' && open.poll() == null) {
+        characters[place] = ']';
+      }
+    }
+    open.forEach(place -> characters[place] = '[');
+    return new String(characters);
   }
 }

@@ -59,10 +59,13 @@ final class Compiler {
     files.forEach(file -> new Listing(output).print(file.lines(), file.findings().sorted()));
   }
 
-  /** The CIMIC/1 of each module. There must be no errors. */
-  List<List<CimicLine>> generate() {
+  /**
+   * The CIMIC/1 of each module, for a machine whose FIXED has so many bits. There must be no
+   * errors.
+   */
+  List<List<CimicLine>> generate(int wordBits) {
     return checked.stream()
-        .map(each -> ModuleGenerator.generate(each.module(), each.file().lines(), wiring))
+        .map(each -> ModuleGenerator.generate(each.module(), each.file().lines(), wiring, wordBits))
         .toList();
   }
 }

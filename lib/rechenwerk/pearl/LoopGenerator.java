@@ -40,7 +40,7 @@ final class LoopGenerator {
 
   void tail() {
     if (limit.isPresent() && mayOverflow()) {
-      exitBeyond(lastSafe(Type.LARGEST_FIXED), lastSafe(Type.SMALLEST_FIXED));
+      exitBeyond(lastSafe(pool.largestFixed()), lastSafe(pool.smallestFixed()));
     }
     counter.ifPresent(
         variable -> values.load(new Value.Dyadic(Operator.PLUS, variable, step, Type.FIXED)));
@@ -54,7 +54,7 @@ final class LoopGenerator {
       return true;
     }
     long beyond = last.getAsLong() + step.fixedConstant().getAsLong();
-    return beyond > Type.LARGEST_FIXED || beyond < Type.SMALLEST_FIXED;
+    return beyond > pool.largestFixed() || beyond < pool.smallestFixed();
   }
 
   /** The last value from which a step does not pass an end of the range. */

@@ -16,16 +16,17 @@ final class ModuleGenerator {
     this.spaces = new SpaceGenerator(code);
   }
 
-  static List<CimicLine> generate(CheckedModule module, List<SourceLine> source, Wiring wiring) {
-    return new ModuleGenerator(module, source).lines(wiring);
+  static List<CimicLine> generate(
+      CheckedModule module, List<SourceLine> source, Wiring wiring, int wordBits) {
+    return new ModuleGenerator(module, source).lines(wiring, wordBits);
   }
 
-  private List<CimicLine> lines(Wiring wiring) {
+  private List<CimicLine> lines(Wiring wiring, int wordBits) {
     String name = module.text().name() + "()";
     code.emit("START", name);
     Code constants = code.fork();
     Code units = code.fork();
-    Pool pool = new Pool(constants);
+    Pool pool = new Pool(constants, wordBits);
     module.system().endpoints().values().forEach(this::connect);
     module.declared().stream().filter(this::isNeeded).forEach(this::declare);
     module.units().forEach(unit -> UnitGenerator.generate(unit, units, pool, wiring));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import rechenwerk.cimic.CimicLine;
 import rechenwerk.cimic.Toolchain;
+import rechenwerk.codegen.Driver;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Command;
 import rechenwerk.core.ExitStatus;
@@ -19,41 +20,36 @@ import rechenwerk.core.Usage;
 public final class PearlTool implements Tool {
   private static final Option<Boolean> LISTING =
       Option.flag("--listing", "First print the source, and its errors in the report's forms.");
-  private static final Option<Target> TARGET =
-      Option.choice("--target", "NAME", "The machine to compile for", List.of(Target.values()));
   private static final Command.Operands MODULES =
       Command.Operands.files("Files with one module or more. - is standard input.");
   private static final Command RUN =
       new Command(
           "run",
-          "Compile and link the modules, and start a task on the process computer.",
+          "Compile and link the modules, and start a task on the target.",
           MODULES,
-          Stream.<Option<?>>concat(Stream.of(LISTING, TARGET), Toolchain.RUN_OPTIONS.stream())
+          Stream.<Option<?>>concat(
+                  Stream.of(LISTING, Driver.TARGET, Driver.KEEP), Toolchain.RUN_OPTIONS.stream())
               .toList(),
           "main.prl library.prl --task MAIN");
   private static final Command COMPILE =
       new Command(
           "compile",
-          "Print the CIMIC/1 of each module.",
+          "Print the CIMIC/1 of each module, or the assembly text for another target.",
           MODULES,
-          List.of(LISTING, TARGET),
+          List.of(LISTING, Driver.TARGET, Driver.KEEP),
           "main.prl");
   private static final Command CHECK =
       new Command(
           "check",
           "Only report errors, also between the global names of the modules.",
           MODULES,
-          List.of(LISTING, TARGET),
+          List.of(LISTING, Driver.TARGET),
           "main.prl --listing");
   private static final Usage USAGE =
       new Usage(
           "pearl",
           "Compile ASME PEARL to CIMIC/1 and run it in virtual time.",
           List.of(RUN, COMPILE, CHECK));
-
-  private enum Target {
-    CIMIC
-  }
 
   /** Makes the tool, which has no state. */
   public PearlTool() {}
@@ -71,26 +67,26 @@ public final class PearlTool implements Tool {
   @Override
   public ExitStatus run(Invocation invocation) {
     Command command = invocation.arguments().command();
+    Driver driver = new Driver(invocation);
+    boolean wholeProgram = command.equals(RUN) || driver.translates();
+    boolean needsCode = wholeProgram || command.equals(COMPILE);
     Compiler compiler = read(invocation);
     compiler.check();
-    if (!command.equals(CHECK) && !invocation.diagnostics().hasErrors()) {
-      compiler.requireDefinitions(command.equals(RUN));
+    if (needsCode && !invocation.diagnostics().hasErrors()) {
+      compiler.requireDefinitions(wholeProgram);
     }
     compiler.report(invocation.diagnostics());
     if (invocation.arguments().has(LISTING)) {
       compiler.list(invocation.output());
     }
-    if (command.equals(CHECK) || invocation.diagnostics().hasErrors()) {
+    if (!needsCode || invocation.diagnostics().hasErrors()) {
       return ExitStatus.SUCCESS;
     }
-    List<List<CimicLine>> modules = compiler.generate();
-    if (command.equals(COMPILE)) {
-      modules.forEach(lines -> lines.forEach(line -> invocation.output().println(line.text())));
-      return ExitStatus.SUCCESS;
+    List<List<CimicLine>> modules = compiler.generate(driver.wordBits());
+    if (command.equals(CHECK)) {
+      return driver.check(modules);
     }
-    Toolchain toolchain = new Toolchain(invocation);
-    modules.forEach(toolchain::add);
-    return toolchain.run();
+    return command.equals(RUN) ? driver.run(modules) : driver.compile(modules);
   }
 
   private static Compiler read(Invocation invocation) {

@@ -6,11 +6,22 @@ import java.util.Map;
 /** The symbols that the compiler makes up for one module, and its named constants. */
 final class Pool {
   private final Code declarations;
+  private final int wordBits;
   private final Map<Constant, String> constants = new HashMap<>();
   private final Map<String, Integer> counts = new HashMap<>();
 
-  Pool(Code declarations) {
+  Pool(Code declarations, int wordBits) {
     this.declarations = declarations;
+    this.wordBits = wordBits;
+  }
+
+  /** The largest FIXED of the machine that the code is for. */
+  long largestFixed() {
+    return (1L << wordBits - 1) - 1;
+  }
+
+  long smallestFixed() {
+    return -largestFixed() - 1;
   }
 
   /** A new symbol such as L.7. The point keeps it apart from all PEARL names. */

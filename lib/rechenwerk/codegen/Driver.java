@@ -1,0 +1,132 @@
+package rechenwerk.codegen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import rechenwerk.cimic.CimicLine;
+import rechenwerk.cimic.Toolchain;
+import rechenwerk.core.ExitStatus;
+import rechenwerk.core.Invocation;
+import rechenwerk.core.Option;
+import rechenwerk.core.Resources;
+import rechenwerk.core.UsageException;
+import rechenwerk.periphery.Value;
+import rechenwerk.stage2.Stage2Tool;
+
+/** Takes a compiler's modules of CIMIC/1 to the machine that the options name. */
+public final class Driver {
+  /** Names the machine. */
+  public static final Option<?> TARGET = targetOption();
+
+  /** Names the folder for the intermediate files. */
+  public static final Option<String> KEEP =
+      new Option<>(
+          "--keep", "DIR", "Write the files of every stage into this folder.", folder -> folder);
+
+  private static final String MACRO_FILE = "macros.s2";
+  private static final String CIMIC_FILE = "program.cim";
+
+  /** The options of the process computer that the other machines have too, and their words. */
+  private static final Map<String, List<String>> COMMON_OPTIONS =
+      Map.of("--trace", List.of("--trace"), "--time", List.of("--count"), "--task", List.of());
+
+  private final Invocation invocation;
+  private final Optional<Backend> backend;
+  private final List<String> runOptions = new ArrayList<>();
+
+  /** Reads the options, and refuses those that the target has no use for. */
+  public Driver(Invocation invocation) {
+    this.invocation = invocation;
+    this.backend = invocation.arguments().get(targetOption()).flatMap(Target::backend);
+    for (Option<?> option : Toolchain.RUN_OPTIONS) {
+      if (translates() && invocation.arguments().has(option)) {
+        if (!COMMON_OPTIONS.containsKey(option.name())) {
+          throw new UsageException(option.name() + " is only for --target cimic");
+        }
+        runOptions.addAll(COMMON_OPTIONS.get(option.name()));
+      }
+    }
+  }
+
+  /** Whether the CIMIC/1 is translated further. It must then be a whole program. */
+  public boolean translates() {
+    return backend.isPresent();
+  }
+
+  /** The size of FIXED on the target. */
+  public int wordBits() {
+    return backend.map(machine -> machine.repertoire().wordBits()).orElse(Value.WORD_BITS);
+  }
+
+  /** Reports what the target lacks. */
+  public ExitStatus check(List<List<CimicLine>> modules) {
+    return backend
+        .map(machine -> toolchain(modules).check(machine.repertoire()))
+        .orElse(ExitStatus.SUCCESS);
+  }
+
+  /** Prints the target's text. */
+  public ExitStatus compile(List<List<CimicLine>> modules) {
+    build(modules, new Bench(invocation, modules)).ifPresent(invocation.output()::print);
+    return ExitStatus.SUCCESS;
+  }
+
+  /** Runs the program on the target. */
+  public ExitStatus run(List<List<CimicLine>> modules) {
+    Bench bench = new Bench(invocation, modules);
+    if (build(modules, bench).isEmpty()) {
+      return ExitStatus.FAILURE;
+    }
+    if (backend.isEmpty()) {
+      return toolchain(modules).run();
+    }
+    backend.get().run(bench, runOptions);
+    return ExitStatus.SUCCESS;
+  }
+
+  /** Makes all files, and gives the target's text. What was made is kept even after an error. */
+  private Optional<String> build(List<List<CimicLine>> modules, Bench bench) {
+    if (check(modules) != ExitStatus.SUCCESS) {
+      return Optional.empty();
+    }
+    String cimic =
+        modules.stream()
+            .flatMap(List::stream)
+            .map(line -> line.text() + "\n")
+            .collect(Collectors.joining());
+    bench.put(CIMIC_FILE, cimic);
+    Optional<String> text =
+        backend.isPresent() ? translate(backend.get(), bench) : Optional.of(cimic);
+    invocation.arguments().get(KEEP).ifPresent(bench::keepIn);
+    return text;
+  }
+
+  private static Optional<String> translate(Backend machine, Bench bench) {
+    bench.put(MACRO_FILE, joined(machine.macros()));
+    Optional<String> assembly =
+        bench
+            .textFrom(new Stage2Tool(), List.of(MACRO_FILE, CIMIC_FILE))
+            .map(generated -> generated + joined(machine.library()));
+    assembly.ifPresent(text -> bench.put(machine.assemblyFile(), text));
+    return assembly.isPresent() && machine.assemble(bench) ? assembly : Optional.empty();
+  }
+
+  private Toolchain toolchain(List<List<CimicLine>> modules) {
+    Toolchain toolchain = new Toolchain(invocation);
+    modules.forEach(toolchain::add);
+    return toolchain;
+  }
+
+  private static String joined(List<String> files) {
+    return files.stream()
+        .map(file -> Resources.text("codegen/" + file))
+        .collect(Collectors.joining());
+  }
+
+  private static Option<Target> targetOption() {
+    return Option.choice(
+        "--target", "NAME", "The machine to compile for", List.of(Target.values()));
+  }
+}

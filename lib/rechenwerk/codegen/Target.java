@@ -1,0 +1,17 @@
+package rechenwerk.codegen;
+
+import java.util.Optional;
+
+/** The machines that PEARL is compiled for. */
+enum Target {
+  /** The process computer, which carries out CIMIC/1 itself. */
+  CIMIC,
+  NOVA;
+
+  Optional<Backend> backend() {
+    return switch (this) {
+      case CIMIC -> Optional.empty();
+      case NOVA -> Optional.of(new NovaBackend());
+    };
+  }
+}
