@@ -28,6 +28,7 @@ final class FieldPicture {
 
   private final List<Instruction> instructions = new ArrayList<>();
   private final Svg svg = new Svg();
+  private long count;
 
   /** Where the bits begin, to the right of all labels. */
   private int left;
@@ -35,24 +36,22 @@ final class FieldPicture {
   private int top = MARGIN;
   private int right;
 
-  FieldPicture(Pass pass) {
-    for (Protocol.Entry entry : pass.protocol().entries()) {
-      for (Protocol.Placed placed : entry.codes()) {
-        if (!placed.code().fields().isEmpty()) {
-          String card = entry.line().text().strip().replaceAll("\\s+", " ");
-          instructions.add(new Instruction(card, placed.code()));
-        }
+  void add(Protocol.Entry entry) {
+    for (Protocol.Placed placed : entry.codes()) {
+      if (!placed.code().fields().isEmpty() && ++count <= MOST_INSTRUCTIONS) {
+        String card = entry.line().text().strip().replaceAll("\\s+", " ");
+        instructions.add(new Instruction(card, placed.code()));
       }
     }
   }
 
   String draw() {
-    if (instructions.isEmpty() || instructions.size() > MOST_INSTRUCTIONS) {
+    if (count == 0 || count > MOST_INSTRUCTIONS) {
       throw new Abort(
           "--fields draws 1 to "
               + MOST_INSTRUCTIONS
               + " instructions, and the program has "
-              + Limits.format(instructions.size()));
+              + Limits.format(count));
     }
     for (Instruction instruction : instructions) {
       for (Field field : instruction.code().fields()) {

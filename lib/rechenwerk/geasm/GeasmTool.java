@@ -88,7 +88,7 @@ public final class GeasmTool implements Tool {
     List<Deck.Source> sources = new ArrayList<>(List.of(machine.source()));
     arguments.operands().forEach(file -> sources.add(library.source(file)));
     Pass.Input input = new Pass.Input(invocation, library, functions, sources);
-    results.deliver(Pass.assemble(input, new Protocol(results.needProtocol())));
+    results.deliver(Pass.assemble(input, results.protocol()));
     return ExitStatus.SUCCESS;
   }
 }

@@ -17,30 +17,24 @@ final class Listing {
   private static final int NAME_WIDTH = 12;
   private static final int USES_PER_LINE = 10;
 
-  private final Pass pass;
   private final TextOutput output;
 
-  Listing(Pass pass, TextOutput output) {
-    this.pass = pass;
+  Listing(TextOutput output) {
     this.output = output;
   }
 
-  void print() {
-    row("CARDNO", "LOCATION", "VALUE", "INPUT CARD");
-    int number = 0;
-    for (Entry entry : pass.protocol().entries()) {
-      print(Integer.toString(++number), entry);
-      for (Fault fault : entry.faults()) {
-        output.println("****** ERROR " + fault.number() + ": " + fault.getMessage());
-      }
+  void print(Entry entry) {
+    if (entry.number() == 1) {
+      row("CARDNO", "LOCATION", "VALUE", "INPUT CARD");
     }
-    if (pass.settings().number(Variable.SYSXREF) == 1) {
-      printCrossReference();
+    printCode(Integer.toString(entry.number()), entry);
+    for (Fault fault : entry.faults()) {
+      output.println("****** ERROR " + fault.number() + ": " + fault.getMessage());
     }
   }
 
   /** Each piece has a line (2.3), and each unit its location. */
-  private void print(String number, Entry entry) {
+  private void printCode(String number, Entry entry) {
     Settings settings = entry.settings();
     if (entry.codes().isEmpty()) {
       OptionalLong location = entry.location();
@@ -64,20 +58,22 @@ final class Listing {
     output.println((numbers + "  " + card).stripTrailing());
   }
 
-  private void printCrossReference() {
+  void printCrossReference(Pass pass) {
     output.println();
     String name = Columns.leftAligned("SYMBOL", NAME_WIDTH);
     output.println(name + cell("VALUE") + cell("DEFINED") + "  USED");
     for (Map.Entry<String, Mentions> entry : pass.protocol().mentions().entrySet()) {
-      pass.tables().symbol(entry.getKey()).ifPresent(symbol -> print(symbol, entry.getValue()));
+      pass.tables()
+          .symbol(entry.getKey())
+          .ifPresent(symbol -> print(symbol, entry.getValue(), pass.settings()));
     }
   }
 
-  private void print(Symbol symbol, Mentions mentions) {
+  private void print(Symbol symbol, Mentions mentions, Settings settings) {
     OptionalInt card = mentions.definition();
     String start =
         Columns.leftAligned(symbol.name(), NAME_WIDTH)
-            + cell(pass.settings().format(symbol.value().orElse(0)))
+            + cell(settings.format(symbol.value().orElse(0)))
             + cell(card.isPresent() ? Integer.toString(card.getAsInt()) : "-");
     List<String> uses = mentions.uses().stream().map(String::valueOf).toList();
     int done = 0;

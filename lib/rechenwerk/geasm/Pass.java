@@ -47,7 +47,7 @@ final class Pass {
 
   /** Makes both passes, and returns the second. */
   static Pass assemble(Input input, Protocol protocol) {
-    Tables found = new Pass(input, Optional.empty(), new Protocol(false)).run().tables;
+    Tables found = new Pass(input, Optional.empty(), new Protocol()).run().tables;
     Pass second = new Pass(input, Optional.of(found), protocol).run();
     Diagnostics diagnostics = input.invocation().diagnostics();
     second.conditions.unclosed().forEach(diagnostics::add);

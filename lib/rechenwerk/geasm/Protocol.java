@@ -1,16 +1,18 @@
 package rechenwerk.geasm;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import rechenwerk.core.SourceLine;
 
-/** What became of each card of the program, for the listing and the pictures. */
+/**
+ * Tells the listing and the pictures what became of each card of the program. It keeps no card, so
+ * a long listing takes no memory.
+ */
 final class Protocol {
   /** Code, and the program counter at its start. */
   record Placed(long location, Code code) {}
@@ -22,6 +24,7 @@ final class Protocol {
    * @param settings those that hold after the card
    */
   record Entry(
+      int number,
       SourceLine line,
       OptionalLong location,
       List<Placed> codes,
@@ -31,34 +34,36 @@ final class Protocol {
   /** The numbers of the cards that name a symbol. */
   static final class Mentions {
     private OptionalInt definition = OptionalInt.empty();
-    private final Set<Integer> uses = new LinkedHashSet<>();
+    private final List<Integer> uses = new ArrayList<>();
 
     /** Empty for a symbol of the machine description. */
     OptionalInt definition() {
       return definition;
     }
 
-    Set<Integer> uses() {
+    List<Integer> uses() {
       return uses;
     }
   }
 
-  private final boolean wanted;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Consumer<Entry>> readers = new ArrayList<>();
   private final SortedMap<String, Mentions> mentions = new TreeMap<>();
+  private boolean wanted;
   private boolean recording;
+  private int number;
   private SourceLine line;
   private OptionalLong location = OptionalLong.empty();
   private final List<Placed> codes = new ArrayList<>();
   private final List<Fault> faults = new ArrayList<>();
 
-  /** A protocol that nobody wants keeps nothing. */
-  Protocol(boolean wanted) {
-    this.wanted = wanted;
+  /** Passes each card of the program to a reader, as soon as it is done. */
+  void sendTo(Consumer<Entry> reader) {
+    readers.add(reader);
+    keepMentions();
   }
 
-  List<Entry> entries() {
-    return entries;
+  void keepMentions() {
+    wanted = true;
   }
 
   /** The symbols that the program's cards define or use, in alphabetical order. */
@@ -68,6 +73,7 @@ final class Protocol {
 
   void begin(SourceLine card, boolean listed) {
     recording = wanted && listed;
+    number += listed ? 1 : 0;
     line = card;
     location = OptionalLong.empty();
     codes.clear();
@@ -76,7 +82,9 @@ final class Protocol {
 
   void finish(Settings settings) {
     if (recording) {
-      entries.add(new Entry(line, location, List.copyOf(codes), List.copyOf(faults), settings));
+      Entry entry =
+          new Entry(number, line, location, List.copyOf(codes), List.copyOf(faults), settings);
+      readers.forEach(reader -> reader.accept(entry));
     }
   }
 
@@ -94,13 +102,16 @@ final class Protocol {
 
   void noteDefinition(Symbol symbol) {
     if (recording) {
-      mentionsOf(symbol).definition = OptionalInt.of(entries.size() + 1);
+      mentionsOf(symbol).definition = OptionalInt.of(number);
     }
   }
 
   void noteUse(Symbol symbol) {
     if (recording) {
-      mentionsOf(symbol).uses.add(entries.size() + 1);
+      List<Integer> uses = mentionsOf(symbol).uses;
+      if (uses.isEmpty() || uses.get(uses.size() - 1) != number) {
+        uses.add(number);
+      }
     }
   }
 

@@ -40,24 +40,38 @@ final class Results {
   private final Invocation invocation;
   private final Arguments arguments;
   private final Library library;
+  private final Listing listing;
+  private final FieldPicture fields = new FieldPicture();
   private final List<OutputFile> files = new ArrayList<>();
 
   Results(Invocation invocation, Library library) {
     this.invocation = invocation;
     this.arguments = invocation.arguments();
     this.library = library;
+    this.listing = new Listing(invocation.output());
     if (arguments.has(FORMAT) && !arguments.has(OUTPUT)) {
       throw new UsageException("--format needs -o FILE; for standard output write -o -");
     }
   }
 
-  boolean needProtocol() {
-    return arguments.has(LISTING) || arguments.has(FIELDS) || arguments.has(TABLES);
+  /** A protocol that serves what the options ask for. */
+  Protocol protocol() {
+    Protocol protocol = new Protocol();
+    if (arguments.has(LISTING)) {
+      protocol.sendTo(listing::print);
+    }
+    if (arguments.has(FIELDS)) {
+      protocol.sendTo(fields::add);
+    }
+    if (arguments.has(TABLES)) {
+      protocol.keepMentions();
+    }
+    return protocol;
   }
 
   void deliver(Pass pass) {
-    if (arguments.has(LISTING)) {
-      new Listing(pass, invocation.output()).print();
+    if (arguments.has(LISTING) && pass.settings().number(Variable.SYSXREF) == 1) {
+      listing.printCrossReference(pass);
     }
     if (invocation.diagnostics().hasErrors()) {
       return;
@@ -66,7 +80,7 @@ final class Results {
       printImage(pass.module());
     }
     arguments.get(OUTPUT).ifPresent(name -> create(name).print(loadModule(pass.module())));
-    arguments.get(FIELDS).ifPresent(name -> create(name).print(new FieldPicture(pass).draw()));
+    arguments.get(FIELDS).ifPresent(name -> create(name).print(fields.draw()));
     arguments.get(TABLES).ifPresent(name -> create(name).print(new TablePicture(pass).draw()));
     // Saved definitions may well replace those that the run has loaded.
     pass.saved().forEach((name, lines) -> lines.forEach(open(name)::println));

@@ -66,10 +66,12 @@ final class Scanner {
   }
 
   private void addSign(int character) {
-    if (SourceText.typographicQuoteAdvice(character).isPresent()) {
-      throw card.fault(ErrorKind.EXPRESSION, "");
-    }
     int start = card.column();
+    Optional<String> advice = SourceText.typographicQuoteAdvice(character);
+    if (advice.isPresent() || Character.isISOControl(character)) {
+      String detail = advice.orElse("remove the control character with the code " + character);
+      throw new Fault(ErrorKind.EXPRESSION, start, detail);
+    }
     card.takeTyped();
     boolean operator = alphabet.operator(character).isPresent();
     // A star can be the program counter too, where no term stands before it.

@@ -14,7 +14,7 @@
  *       operands to end elements, and their functions put the bits into the {@code Code}.
  * </ol>
  *
- * <p>The second pass leaves a {@code LoadModule} and a {@code Protocol}, from which the {@code
+ * <p>The second pass fills a {@code LoadModule} and keeps a {@code Protocol}, from which the {@code
  * Results} are written. Users add functions through {@link rechenwerk.geasm.HeadFunction} and
  * {@link rechenwerk.geasm.EndFunction}.
  */
