@@ -70,6 +70,9 @@ final class Agenda {
   }
 
   private void fire(Plan plan) {
+    if (!plan.wouldAct()) {
+      observers.forEach(observer -> observer.lost(plan));
+    }
     if (plan.purpose() == Plan.Purpose.CONTINUATION) {
       cancel(plan);
       kernel.proceed(plan.task());

@@ -14,11 +14,14 @@ final class EventAxis implements TimeAxis {
   /** After a pause this long, a label gives the time of day rather than a difference. */
   private static final long PAUSE = Time.TENTH / 2;
 
+  /** The room after the last event, for the states in which tasks are left. */
+  private static final int TAIL = 40;
+
   private final long start;
   private final List<Long> moments;
   private final Map<Long, Integer> places = new HashMap<>();
 
-  EventAxis(long start, List<Long> moments) {
+  EventAxis(long start, List<Long> moments, boolean tasksLeft) {
     this.start = start;
     this.moments = moments;
     double[] reach = new double[moments.size()];
@@ -26,9 +29,10 @@ final class EventAxis implements TimeAxis {
       long length = moments.get(index) - moments.get(index - 1);
       reach[index] = reach[index - 1] + 1 + StrictMath.log10(length);
     }
+    int width = tasksLeft ? WIDTH - TAIL : WIDTH;
     double whole = Math.max(1, reach[reach.length - 1]);
     for (int index = 0; index < reach.length; index++) {
-      places.put(moments.get(index), (int) Math.round(WIDTH * reach[index] / whole));
+      places.put(moments.get(index), (int) Math.round(width * reach[index] / whole));
     }
   }
 
@@ -38,7 +42,8 @@ final class EventAxis implements TimeAxis {
     List<Lane.Change> changes = lane.changes();
     for (int index = 1; index < changes.size(); index++) {
       Lane.Change change = changes.get(index - 1);
-      int right = places.get(changes.get(index).time());
+      boolean last = index == changes.size() - 1;
+      int right = last ? WIDTH : places.get(changes.get(index).time());
       bars.add(new Bar(places.get(change.time()), right, change.look()));
     }
     return bars;

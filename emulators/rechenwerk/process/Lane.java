@@ -41,6 +41,10 @@ final class Lane {
     return columns[index];
   }
 
+  boolean isDormant() {
+    return latest.look() == Look.DORMANT;
+  }
+
   /** How often it has left the dormant state. */
   long runs() {
     return runs;

@@ -7,4 +7,7 @@ interface Observer {
 
   /** An interrupt has come, from the plant or from TRIGGER. */
   void interrupted(Interrupt interrupt);
+
+  /** A start or continuation has fallen due in a state that it does not change (5-4.3.1). */
+  default void lost(Plan plan) {}
 }

@@ -64,6 +64,11 @@ final class Plan {
     return task.state() == (purpose == Purpose.START ? State.DORMANT : State.SUSPENDED);
   }
 
+  /** Whether it would change the task's state if it were due now. */
+  boolean wouldAct() {
+    return purpose == Purpose.START ? wouldWake() : task.state().continued() != task.state();
+  }
+
   boolean wakesInTime() {
     return due != Time.NEVER && wouldWake();
   }

@@ -69,7 +69,7 @@ final class Tasking {
 
   /** A task that is continued no longer waits for its condition (5-4.3.1, case 3). */
   private void proceed(Task task, Clauses clauses) {
-    boolean held = task.state().continued() != task.state();
+    boolean held = task.continuation().wouldAct();
     if (!clauses.isEmpty()) {
       agenda.schedule(task.continuation(), take(clauses), Routine.LOWEST_PRIORITY, held);
     } else if (held) {

@@ -57,10 +57,11 @@ final class Timeline implements Observer {
   /** Ends the record and gives the picture of a run that was busy for so long. */
   String draw(long busy) {
     long length = time.now() - start;
+    boolean tasksLeft = !lanes().allMatch(Lane::isDormant);
     lanes().forEach(lane -> note(lane, Look.DORMANT));
     TimeAxis axis =
         isExact()
-            ? new EventAxis(start, List.copyOf(moments))
+            ? new EventAxis(start, List.copyOf(moments), tasksLeft)
             : new LinearAxis(start, length, columnLength);
     TimelinePicture picture =
         new TimelinePicture(axis, List.copyOf(tasks.values()), List.copyOf(interrupts.values()));

@@ -3,6 +3,7 @@ package rechenwerk.process;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import rechenwerk.core.Location;
 import rechenwerk.core.TextOutput;
 
 /** Lists the events of a run on standard error, one to a line. */
@@ -30,6 +31,14 @@ final class Trace implements Observer {
     print("interrupt " + interrupt.name() + (interrupt.isEnabled() ? "" : " is lost: disabled"));
   }
 
+  @Override
+  public void lost(Plan plan) {
+    Opcode statement = plan.purpose() == Plan.Purpose.START ? Opcode.ACTIVATE : Opcode.CONTINUE;
+    Task task = plan.task();
+    String scheduled = "scheduled " + statement + " " + task.name();
+    print(scheduled + " finds it " + task.state() + ", and is lost");
+  }
+
   /** Shows a tasking statement, before its effects. */
   void executes(Task task, Instruction order) {
     if (!STATEMENTS.contains(order.opcode())) {
@@ -46,7 +55,8 @@ final class Trace implements Observer {
   }
 
   private static String placeOf(Instruction order) {
-    return " in line " + order.origin().location().line();
+    Location location = order.origin().location();
+    return " at " + location.file() + ":" + location.line();
   }
 
   private void print(String event) {

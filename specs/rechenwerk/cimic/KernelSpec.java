@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 class KernelSpec {
   private static final Pattern EVENT =
       Pattern.compile(
-          "(?m)^0:00:(\\d\\d)\\.(\\d{6})  T(\\d) (is|executes|schedules) (.*?)( in line \\d+)?$");
+          "(?m)^0:00:(\\d\\d)\\.(\\d{6})  T(\\d) (is|executes|schedules) (.*?)( at \\S+:\\d+)?$");
 
   private record Event(long time, int task, boolean isStatement, String text) {
     Event(MatchResult match) {

@@ -90,14 +90,38 @@ class RunSpec {
   void aFailedRunStillHasItsTimeline() {
     String sketch = "AFTER DUR =1MIN | RESUME | LOAD INT =1 | DIV INT =0";
     String picture = Sketch.run(sketch, "--timeline", "-").expect(1).out();
-    List<String> bars =
-        Pattern.compile(",24\" fill=\"none\" stroke=\"#\\w+\" stroke-width=\"(\\d+)\"")
-            .matcher(picture)
-            .results()
-            .map(bar -> bar.group(1))
-            .toList();
-    assertEquals(List.of("16", "3", "16"), bars);
+    assertEquals(List.of("16", "3", "16"), barsOfFirstRow(picture));
     assertTrue(picture.contains(">0:01:00<"), picture);
+  }
+
+  @Test
+  void aTimelineShowsTheStateInWhichATaskIsLeft() {
+    String picture = Sketch.run("SUSPEND", "--timeline", "-").expect(0).out();
+    assertEquals(List.of("16", "3"), barsOfFirstRow(picture));
+  }
+
+  /** MAIN is suspended when its start falls due, and T dormant when its continuation does. */
+  @Test
+  void theTraceShowsSchedulesThatComeToNothing() {
+    String sketch =
+        "AFTER DUR =1SEC | ACTIVATE TASK MODUL MAIN() | AFTER DUR =2SEC | CONTINUE TASK MODUL T()"
+            + " | AFTER DUR =3SEC | RESUME\ntask T";
+    List<String> lost =
+        Sketch.run(sketch, "--trace").err().lines().filter(line -> line.endsWith("lost")).toList();
+    assertEquals(
+        List.of(
+            "0:00:01.000004  scheduled ACTIVATE MAIN finds it suspended, and is lost",
+            "0:00:02.000008  scheduled CONTINUE T finds it dormant, and is lost"),
+        lost);
+  }
+
+  /** The thickness of each bar: 16 for running, 3 for suspended. */
+  private static List<String> barsOfFirstRow(String picture) {
+    return Pattern.compile(",24\" fill=\"none\" stroke=\"#\\w+\" stroke-width=\"(\\d+)\"")
+        .matcher(picture)
+        .results()
+        .map(bar -> bar.group(1))
+        .toList();
   }
 
   @Test
