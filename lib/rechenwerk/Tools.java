@@ -4,6 +4,7 @@ import java.util.List;
 import rechenwerk.cimic.CimicTool;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.geasm.GeasmTool;
+import rechenwerk.mincal.MincalTool;
 import rechenwerk.nova.NovaTool;
 import rechenwerk.pearl.PearlTool;
 import rechenwerk.ps440.Ps440Tool;
@@ -27,6 +28,7 @@ public final class Tools {
             new GeasmTool(),
             new PearlTool(),
             new CimicTool(),
+            new MincalTool(),
             new NovaTool(),
             new SyntabTool()));
   }

@@ -95,6 +95,7 @@ class ArchitectureSpec {
           "InstructionSet",
           "Interrupts",
           "Memory",
+          "MincalTool",
           "Mode",
           "Nova",
           "NovaTool",

@@ -1,13 +1,11 @@
 package rechenwerk.periphery;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import rechenwerk.core.Diagnostic;
+import rechenwerk.core.Numerals;
 
 /** Turns a value into the characters of its field (4-6.3.3.1). */
 final class FieldWriter {
-  private static final int EXPONENT_DIGITS = 2;
   private static final int MOST_HOURS = 99;
 
   private FieldWriter() {}
@@ -18,8 +16,8 @@ final class FieldWriter {
       case A -> Values.resized(((Value.Text) value).characters(), format.width());
       case B1 -> Values.resized(Values.binary((Value.Bits) value), format.width());
       case B3 -> Values.resized(octal((Value.Bits) value), format.width());
-      case F -> rightAligned(fixedPoint(decimal(value), format), format);
-      case E -> rightAligned(floatingPoint(decimal(value), format), format);
+      case F -> rightAligned(Numerals.fixedPoint(decimal(value), format.width(), format.decimals()), format);
+      case E -> rightAligned(Numerals.floatingPoint(decimal(value), format.width(), format.decimals()), format);
       case D -> rightAligned(duration((Value.Duration) value, format), format);
       case T -> rightAligned(Values.spelling(value), format);
     };
@@ -47,33 +45,6 @@ final class FieldWriter {
     return value instanceof Value.Fixed fixed
         ? BigDecimal.valueOf(fixed.number())
         : Values.decimal(((Value.Real) value).number());
-  }
-
-  private static String fixedPoint(BigDecimal number, Format.Data format) {
-    int decimals = Math.max(0, format.decimals());
-    String text = number.setScale(decimals, RoundingMode.HALF_UP).toPlainString();
-    // The zero before the point gives way in a narrow field.
-    return text.length() > format.width() ? text.replaceFirst("^(-?)0\\.", "$1.") : text;
-  }
-
-  /** The report's form has no digit before the point: {@code w >= d + n + 3}. */
-  private static String floatingPoint(BigDecimal number, Format.Data format) {
-    if (format.decimals() > 0) {
-      return normalized(number, format.decimals());
-    }
-    int aroundTheDigits = normalized(number.abs().negate(), 1).length() - 1;
-    return normalized(number, Math.max(1, format.width() - aroundTheDigits));
-  }
-
-  private static String normalized(BigDecimal number, int digits) {
-    BigDecimal rounded = number.abs().round(new MathContext(digits, RoundingMode.HALF_UP));
-    int exponent = number.signum() == 0 ? 0 : rounded.precision() - rounded.scale();
-    String mantissa = rounded.unscaledValue().toString();
-    return (number.signum() < 0 ? "-." : ".")
-        + mantissa
-        + "0".repeat(digits - mantissa.length())
-        + (exponent < 0 ? "E-" : "E+")
-        + Values.zeroFilled(Integer.toString(Math.abs(exponent)), EXPONENT_DIGITS);
   }
 
   private static String duration(Value.Duration duration, Format.Data format) {

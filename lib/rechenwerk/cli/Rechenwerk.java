@@ -4,6 +4,7 @@
 //SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java ../ps440/*.java
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //SOURCES ../../../emulators/rechenwerk/nova/*.java
+//SOURCES ../../../emulators/rechenwerk/mincal/*.java
 //SOURCES ../../../emulators/rechenwerk/periphery/*.java
 //SOURCES ../pearl/*.java ../cimic/*.java ../../../emulators/rechenwerk/process/*.java
 //SOURCES ../geasm/*.java
