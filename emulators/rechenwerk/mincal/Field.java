@@ -28,8 +28,11 @@ record Field(String spelling, SourceLine line, int column) {
     return spelling.startsWith("\"");
   }
 
-  /** The value of a decimal or hexadecimal number. */
+  /** The value of a decimal or hexadecimal number, or the address of the accumulator. */
   long number() {
+    if (spelling.equals("@")) {
+      return Memory.ACCUMULATOR;
+    }
     if (HEXADECIMAL_WHOLE.matcher(spelling).matches()) {
       return Long.parseLong(spelling.substring(1), HEXADECIMAL);
     }
@@ -41,7 +44,7 @@ record Field(String spelling, SourceLine line, int column) {
 
   /** The address of a register. */
   int register() {
-    long address = spelling.equals("@") ? Memory.ACCUMULATOR : isName() ? -1 : number();
+    long address = isName() || isText() ? -1 : number();
     if (address < 0 || address >= Memory.POOL) {
       throw expected("a register from '00 to 'FF, or @");
     }

@@ -10,6 +10,7 @@
 //SOURCES ../geasm/*.java
 //FILES rechenwerk/geasm/machines/=../geasm/machines/*
 //SOURCES ../codegen/*.java
+//FILES rechenwerk/codegen/mincal/=../codegen/mincal/*
 //FILES rechenwerk/codegen/nova/=../codegen/nova/*
 //SOURCES ../syntab/*.java
 //FILES rechenwerk/book/resources/=../book/resources/*.*
