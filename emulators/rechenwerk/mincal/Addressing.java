@@ -19,5 +19,4 @@ enum Addressing {
     this.letter = letter;
     this.bytes = bytes;
   }
-
 }

@@ -68,7 +68,8 @@ final class Assembler {
       int size = decoder.size();
       int start = take(statement, size);
       secondPass.add(
-          () -> program.add(new Program.Step(decoder.instruction(symbols), start, statement), size));
+          () ->
+              program.add(new Program.Step(decoder.instruction(symbols), start, statement), size));
     }
   }
 

@@ -64,7 +64,9 @@ final class Decoder {
             && second.isEmpty() != form.hasOperand
             && statement.endsBefore(FIELDS),
         "takes " + form.description);
-    require(thirdFits, form.branches || !form.hasOperand ? "takes " + form.description : "cannot be indexed");
+    require(
+        thirdFits,
+        form.branches || !form.hasOperand ? "takes " + form.description : "cannot be indexed");
   }
 
   private Prefix.Repeat repeat() {

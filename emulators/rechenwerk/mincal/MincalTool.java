@@ -32,7 +32,11 @@ public final class MincalTool implements Tool {
           "matrix.asm --count");
   private static final Command CHECK =
       new Command(
-          "check", "Assemble a program, and only report its errors.", FILE, List.of(SIZE), "matrix.asm --size");
+          "check",
+          "Assemble a program, and only report its errors.",
+          FILE,
+          List.of(SIZE),
+          "matrix.asm --size");
   private static final Usage USAGE =
       new Usage("mincal", "Run assembly text for the Dietz mincal 621.", List.of(RUN, CHECK));
 
@@ -73,7 +77,9 @@ public final class MincalTool implements Tool {
     run.toEnd();
     if (invocation.arguments().has(COUNT)) {
       long count = run.instructions();
-      invocation.errors().println(Limits.format(count) + (count == 1 ? " instruction" : " instructions"));
+      invocation
+          .errors()
+          .println(Limits.format(count) + (count == 1 ? " instruction" : " instructions"));
     }
   }
 }

@@ -25,7 +25,10 @@ final class Run {
     this.teletype = new Teletype(machine, invocation.output());
     this.processor = new Processor(program, machine, teletype);
     this.trace =
-        invocation.arguments().get(MincalTool.TRACE).map(on -> new Trace(machine, invocation.errors()));
+        invocation
+            .arguments()
+            .get(MincalTool.TRACE)
+            .map(on -> new Trace(machine, invocation.errors()));
     this.current = program.steps.get(0).statement();
   }
 

@@ -18,7 +18,8 @@ final class Scanner {
   private static final Pattern LISTING_NUMBER = Pattern.compile("\\s*\\d{4}(\\s++(?![*=<$.])|$)");
 
   /** The listing also breaks a comment after its stroke, so that may be missing. */
-  private static final Pattern LINE_COMMENT = Pattern.compile("\\s*+/?\\s*LINE\\s+(\\d{1,9})\\s*;\\s*");
+  private static final Pattern LINE_COMMENT =
+      Pattern.compile("\\s*+/?\\s*LINE\\s+(\\d{1,9})\\s*;\\s*");
 
   private final Diagnostics diagnostics;
   private final List<Statement> statements = new ArrayList<>();

@@ -46,7 +46,8 @@ record Statement(Optional<Field> label, Field head, List<Field> fields, int sour
     if (parts.group(ADVANCE) == null) {
       return new Prefix.Size(count);
     }
-    return new Prefix.Repeat(count, parts.group(ADVANCE).equals("="), parts.group(LINK).equals("*"));
+    return new Prefix.Repeat(
+        count, parts.group(ADVANCE).equals("="), parts.group(LINK).equals("*"));
   }
 
   /** A field, counted from 0. One that was left out is empty. */

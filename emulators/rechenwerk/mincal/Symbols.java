@@ -18,7 +18,10 @@ final class Symbols {
     if (first != null) {
       int line = first.label().line().location().line();
       throw label.rejected(
-          Diagnostic.quote(label.spelling()) + " is already a label, in line " + line + "; rename one");
+          Diagnostic.quote(label.spelling())
+              + " is already a label, in line "
+              + line
+              + "; rename one");
     }
   }
 

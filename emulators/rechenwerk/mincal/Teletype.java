@@ -62,7 +62,9 @@ final class Teletype {
   private String bytes(Instruction order) {
     StringBuilder text = new StringBuilder();
     int count = order.repeat().count();
-    for (int offset = 0; text.length() < count; offset += order.repeat().operandAdvances() ? 1 : 0) {
+    for (int offset = 0;
+        text.length() < count;
+        offset += order.repeat().operandAdvances() ? 1 : 0) {
       int code = machine.operandByte(offset);
       boolean hexadecimal = order.operation() == Operation.WH;
       text.append(hexadecimal ? Memory.digits(code, 1) : String.valueOf((char) code));

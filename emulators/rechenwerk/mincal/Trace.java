@@ -40,7 +40,10 @@ final class Trace {
       text.append(Memory.digits(machine.memory.read(order.register() + offset), 1));
     }
     if (order.type() == Type.G) {
-      text.append(" (" + Floating.decimal(machine.memory.read(order.register(), count)).toPlainString() + ")");
+      text.append(
+          " ("
+              + Floating.decimal(machine.memory.read(order.register(), count)).toPlainString()
+              + ")");
     }
     return text.toString();
   }

@@ -16,8 +16,12 @@ final class FieldWriter {
       case A -> Values.resized(((Value.Text) value).characters(), format.width());
       case B1 -> Values.resized(Values.binary((Value.Bits) value), format.width());
       case B3 -> Values.resized(octal((Value.Bits) value), format.width());
-      case F -> rightAligned(Numerals.fixedPoint(decimal(value), format.width(), format.decimals()), format);
-      case E -> rightAligned(Numerals.floatingPoint(decimal(value), format.width(), format.decimals()), format);
+      case F ->
+          rightAligned(
+              Numerals.fixedPoint(decimal(value), format.width(), format.decimals()), format);
+      case E ->
+          rightAligned(
+              Numerals.floatingPoint(decimal(value), format.width(), format.decimals()), format);
       case D -> rightAligned(duration((Value.Duration) value, format), format);
       case T -> rightAligned(Values.spelling(value), format);
     };

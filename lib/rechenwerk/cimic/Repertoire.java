@@ -11,12 +11,14 @@ import rechenwerk.process.Opcode;
  *
  * @param machine what messages call it, such as {@code the Nova}
  * @param wordBits the size of an INT, and the longest BIT
+ * @param largestReal the bound of a REAL, if there are any
  * @param kinds the modes of data
  * @param formats the data formats of PUT; X and SKIP go without saying
  */
 public record Repertoire(
     String machine,
     int wordBits,
+    double largestReal,
     Set<Mode.Kind> kinds,
     Set<Opcode> opcodes,
     Set<Format.Code> formats) {

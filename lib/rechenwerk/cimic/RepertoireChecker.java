@@ -20,6 +20,7 @@ import rechenwerk.process.Program;
 /** Finds what a linked program needs beyond a {@link Repertoire}: one lack for a source line. */
 final class RepertoireChecker {
   private static final String ELSEWHERE = "; do without, or use --target cimic";
+  private static final int TENTHS = 10;
 
   private final Repertoire repertoire;
   private final Map<SourceLine, String> lacks = new LinkedHashMap<>();
@@ -112,7 +113,24 @@ final class RepertoireChecker {
         number(line, cell);
       } else if (mode.is(Mode.Kind.CHAR) && (cell < ' ' || cell > '~')) {
         lack(line, "only the printable characters of ASCII, not the code " + cell);
+      } else if (mode.is(Mode.Kind.REAL)) {
+        real(line, Double.longBitsToDouble(cell));
+      } else if (mode.is(Mode.Kind.CLO) || mode.is(Mode.Kind.DUR)) {
+        time(line, mode.is(Mode.Kind.CLO) ? cell * TENTHS : cell);
       }
+    }
+  }
+
+  private void real(SourceLine line, double number) {
+    if (Math.abs(number) > repertoire.largestReal()) {
+      lack(line, "FLOAT numbers only up to " + repertoire.largestReal());
+    }
+  }
+
+  /** A small machine keeps a time as an INT, in seconds (3.1). */
+  private void time(SourceLine line, long tenths) {
+    if (tenths % TENTHS != 0 || Math.abs(tenths / TENTHS) > repertoire.largestInt()) {
+      lack(line, "times only in whole seconds, up to " + Limits.format(repertoire.largestInt()));
     }
   }
 

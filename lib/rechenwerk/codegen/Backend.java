@@ -11,6 +11,11 @@ interface Backend {
   /** What the macros translate. All else is refused before they see it. */
   Repertoire repertoire();
 
+  /** Whether a program may have several modules. */
+  default boolean linksModules() {
+    return true;
+  }
+
   /** The shipped files that, joined, are the flag line and the macro definitions. */
   List<String> macros();
 

@@ -75,7 +75,7 @@ final class Bench {
         .failure(modules)
         .map(List::of)
         .orElse(outcome.diagnostics())
-        .forEach(invocation.diagnostics()::add);
+        .forEach(each -> invocation.diagnostics().add(Printout.inSource(each, modules.get(0))));
   }
 
   /** Reports an error of the program as a whole. */

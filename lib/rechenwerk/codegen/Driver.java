@@ -62,6 +62,13 @@ public final class Driver {
 
   /** Reports what the target lacks. */
   public ExitStatus check(List<List<CimicLine>> modules) {
+    if (modules.size() > 1 && translates() && !backend.get().linksModules()) {
+      String message =
+          backend.get().repertoire().machine()
+              + " takes only one module; join them, or use another target";
+      invocation.diagnostics().add(modules.get(1).get(0).origin().error(1, message));
+      return ExitStatus.FAILURE;
+    }
     return backend
         .map(machine -> toolchain(modules).check(machine.repertoire()))
         .orElse(ExitStatus.SUCCESS);

@@ -11,15 +11,23 @@ import rechenwerk.process.Mode.Kind;
 /** The Dietz mincal 621, the report's own target. Its emulator runs the assembly text. */
 final class MincalBackend implements Backend {
   private static final int WORD_BITS = 16;
+  private static final double LARGEST_REAL = 1.4E45;
 
   @Override
   public Repertoire repertoire() {
     return new Repertoire(
         "the mincal",
         WORD_BITS,
+        LARGEST_REAL,
         Set.of(Kind.INT, Kind.REAL, Kind.BIT, Kind.CHAR, Kind.CLO, Kind.DUR),
         Backend.sequentialOpcodes(),
         Set.of(Code.A, Code.F, Code.E, Code.B1));
+  }
+
+  /** The report's generator takes one module (3.1). */
+  @Override
+  public boolean linksModules() {
+    return false;
   }
 
   @Override

@@ -18,6 +18,7 @@ final class NovaBackend implements Backend {
     return new Repertoire(
         "the Nova",
         WORD_BITS,
+        0,
         Set.of(Kind.INT, Kind.BIT, Kind.CHAR),
         Backend.sequentialOpcodes(),
         Set.of(Code.A, Code.F, Code.B1));

@@ -18,6 +18,7 @@ import rechenwerk.core.TextOutput;
 final class Printout extends OutputStream {
   private static final int BELL = 7;
   private static final Pattern COMPLAINT = Pattern.compile("MODULE (\\d+), LINE (\\d+): (.+)\\s*");
+  private static final Pattern NUMBERED = Pattern.compile("LINE (\\d+): (.+)");
 
   private final TextOutput output;
   private final StringBuilder complaint = new StringBuilder();
@@ -50,7 +51,17 @@ final class Printout extends OutputStream {
       return Optional.empty();
     }
     List<CimicLine> module = modules.get(Integer.parseInt(parts.group(1)) - 1);
-    String mark = "LINE " + parts.group(2) + " $";
+    return Optional.of(error(module, parts.group(2), parts.group(3).toLowerCase(Locale.ROOT)));
+  }
+
+  /** An emulator's own diagnostic, moved to the source line if it begins with that number. */
+  static Diagnostic inSource(Diagnostic diagnostic, List<CimicLine> module) {
+    Matcher parts = NUMBERED.matcher(diagnostic.message());
+    return parts.matches() ? error(module, parts.group(1), parts.group(2)) : diagnostic;
+  }
+
+  private static Diagnostic error(List<CimicLine> module, String number, String message) {
+    String mark = "LINE " + number + " $";
     SourceLine line =
         module.stream()
             .filter(each -> each.text().equals(mark))
@@ -58,6 +69,6 @@ final class Printout extends OutputStream {
             .orElse(module.get(0))
             .origin();
     int column = line.text().length() - line.text().stripLeading().length() + 1;
-    return Optional.of(line.error(column, parts.group(3).toLowerCase(Locale.ROOT)));
+    return line.error(column, message);
   }
 }
