@@ -2,6 +2,7 @@ package rechenwerk.codegen;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import rechenwerk.cimic.Repertoire;
 import rechenwerk.geasm.GeasmTool;
 import rechenwerk.nova.NovaTool;
@@ -19,19 +20,19 @@ final class NovaBackend implements Backend {
         "the Nova",
         WORD_BITS,
         0,
-        Set.of(Kind.INT, Kind.BIT, Kind.CHAR),
+        Set.of(Kind.INT, Kind.BIT, Kind.CHAR, Kind.DUR, Kind.CLO),
         Backend.sequentialOpcodes(),
         Set.of(Code.A, Code.F, Code.B1));
   }
 
   @Override
   public List<String> macros() {
-    return List.of("nova/core.asm");
+    return files("s2", "language", "modules", "values", "space", "operands", "moving", "computing", "times", "control", "printing", "others");
   }
 
   @Override
   public List<String> library() {
-    return List.of("nova/core.asm");
+    return files("asm", "frames", "numbers", "strings", "times", "formats", "teletype", "failure");
   }
 
   @Override
@@ -48,5 +49,9 @@ final class NovaBackend implements Backend {
   @Override
   public void run(Bench bench, List<String> options) {
     bench.execute(new NovaTool(), TAPE, options);
+  }
+
+  private static List<String> files(String ending, String... names) {
+    return Stream.of(names).map(name -> "nova/" + name + "." + ending).toList();
   }
 }

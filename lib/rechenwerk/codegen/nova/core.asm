@@ -1,1 +1,0 @@
-; The run-time library of PEARL programs.
