@@ -27,7 +27,19 @@ final class NovaBackend implements Backend {
 
   @Override
   public List<String> macros() {
-    return files("s2", "language", "modules", "values", "space", "operands", "moving", "computing", "times", "control", "printing", "others");
+    return files(
+        "s2",
+        "language",
+        "modules",
+        "values",
+        "space",
+        "operands",
+        "moving",
+        "computing",
+        "times",
+        "control",
+        "printing",
+        "others");
   }
 
   @Override
