@@ -78,7 +78,7 @@ final class NovaBenchmark implements Benchmark {
         set cpu nova3
         load %s
         deposit SR %o
-        continue
+        go
         examine %s
         show time
         quit

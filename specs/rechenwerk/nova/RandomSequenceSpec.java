@@ -2,6 +2,7 @@ package rechenwerk.nova;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rechenwerk.core.Abort;
 
 /** A memory full of random instructions leaves the same registers and memory here and in SIMH. */
 class RandomSequenceSpec {
@@ -40,7 +42,7 @@ class RandomSequenceSpec {
       List<Opcode> sequence = comparableSequence(words);
       covered.addAll(sequence);
       Machine machine = Rig.machine(memoryOf(words), sequence.size());
-      Rig.exhaust(machine, Tape.START);
+      run(machine);
       machines.add(machine);
       Files.write(folder.resolve(seed + ".ab"), new Tape().at(0, words).started());
       script.append(commands(seed, machine));
@@ -51,6 +53,15 @@ class RandomSequenceSpec {
       compare("seed " + seed, machines.get(seed), Simh.examined(outputs[seed]));
     }
     assertEquals(EnumSet.allOf(Opcode.class), covered);
+  }
+
+  /** In slices, an endless loop may be proved sooner than it was in the rehearsal. */
+  private static void run(Machine machine) {
+    try {
+      assertEquals(Stop.Reason.ENDLESS_LOOP, machine.run(Tape.START).reason);
+    } catch (Abort spent) {
+      assertTrue(spent.getMessage().contains("past its budget"), spent.getMessage());
+    }
   }
 
   private static String commands(int seed, Machine machine) {
