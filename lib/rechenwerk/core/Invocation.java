@@ -24,6 +24,11 @@ public final class Invocation {
   private final List<String> inputs;
   private final List<OutputFile> created = new ArrayList<>();
 
+  /** These two are null until they are first needed. */
+  private LineReader standardInput;
+
+  private Terminal typist;
+
   Invocation(Host host, Arguments arguments, Meter meter) {
     this.host = host;
     this.arguments = arguments;
@@ -70,13 +75,24 @@ public final class Invocation {
     return host.workspace();
   }
 
+  /** Standard input for those that take turns in reading it, so that none reads ahead alone. */
+  public LineReader standardInput() {
+    if (standardInput == null) {
+      standardInput = open(STANDARD_STREAM);
+    }
+    return standardInput;
+  }
+
+  /** Whether a person types the input. */
+  public boolean isInteractive() {
+    return !(typist() instanceof EchoTerminal);
+  }
+
   /** The host's terminal, or else standard input with an echo. */
   public Terminal terminal() {
-    Terminal terminal =
-        host.terminal().get().orElseGet(() -> new EchoTerminal(open(STANDARD_STREAM), output));
     return (prompt, completion) -> {
       flush();
-      return terminal.ask(prompt, completion);
+      return typist().ask(prompt, completion);
     };
   }
 
@@ -142,6 +158,13 @@ public final class Invocation {
       file.discard();
     }
     flush();
+  }
+
+  private Terminal typist() {
+    if (typist == null) {
+      typist = host.terminal().get().orElseGet(() -> new EchoTerminal(standardInput(), output));
+    }
+    return typist;
   }
 
   private InputStream stream(String name) {

@@ -1,5 +1,8 @@
 package rechenwerk.core;
 
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -81,6 +84,15 @@ public record SourceText(List<SourceLine> lines) {
       text.append(line.text()).append('\n');
     }
     return text.toString();
+  }
+
+  /** Reads the lines again, each with its own location. */
+  public LineReader reader(String name) {
+    InputStream bytes = new ByteArrayInputStream(text().getBytes(StandardCharsets.UTF_8));
+    SourceMap origins =
+        (file, line) ->
+            line >= 1 && line <= lines.size() ? lines.get(line - 1).location() : Location.of(file);
+    return new LineReader(name, bytes, Encoding.UTF_8, origins);
   }
 
   private static boolean hasSequenceNumber(int[] card) {

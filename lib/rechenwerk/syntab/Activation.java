@@ -51,6 +51,22 @@ public final class Activation {
     return decoder.block().word(address);
   }
 
+  /** The column of the operand's value, from 1; if it was not typed, that of the command's name. */
+  public int column(String operand) {
+    Buffer buffer = decoder.buffer();
+    return buffer.columnOf(
+        has(operand) ? decoder.block().startOf(find(operand)) : buffer.skipBlanks(0));
+  }
+
+  /**
+   * For a handler to throw when it has no use for a value. The rest of the line is given up, and
+   * {@link CommandSystem#execute} returns a refusal that points to the operand.
+   */
+  public RuntimeException refuse(String operand, String message) {
+    int code = has(operand) ? find(operand).position() : NameList.NOT_FOUND;
+    return new Objection(new Refusal(code, decoder.buffer().text(), column(operand), message));
+  }
+
   int numberOf(Description operand) {
     return decoder.block().isGiven(operand)
         ? word(operand.position())

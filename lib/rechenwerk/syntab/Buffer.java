@@ -43,6 +43,11 @@ final class Buffer {
     return address < text.length() ? classes.kindOf(text.charAt(address)) : Kind.BLANK;
   }
 
+  /** The column of an address, from 1. */
+  int columnOf(int address) {
+    return text.codePointCount(0, address) + 1;
+  }
+
   int skipBlanks(int start) {
     int address = start;
     while (address < text.length() && kindAt(address) == Kind.BLANK) {
@@ -57,9 +62,10 @@ final class Buffer {
     return kindAt(address) == Kind.SEPARATOR ? skipBlanks(address + 1) : address;
   }
 
+  /** Digits make a number even in a language that counts them among its letters. */
   int endOfNumber(int start) {
     int address = start;
-    while (kindAt(address) == Kind.DIGIT) {
+    while (CharacterClasses.fixedKind(at(address)) == Kind.DIGIT) {
       address++;
     }
     return address > start ? address : NONE;

@@ -32,7 +32,7 @@ final class CharacterClasses {
   private final Kind[] kinds = new Kind[CHARACTERS];
   private final char[] folded = new char[CHARACTERS];
 
-  /** Digits, blanks and the letters A to Z are fixed; the map assigns any of the others. */
+  /** Blanks and the letters A to Z are fixed; the map assigns any of the others. */
   CharacterClasses(Map<Character, Kind> assigned) {
     for (char character = 0; character < CHARACTERS; character++) {
       folded[character] = foldWithinByte(character);

@@ -67,7 +67,8 @@ final class ClassReader {
           SourceText.typographicQuoteAdvice(character)
               .orElse("this character does not fit a byte of the tables; use one of Latin-1"));
     }
-    if (before != Kind.OTHER && before != kind) {
+    boolean digitAsLetter = before == Kind.DIGIT && kind == Kind.LETTER;
+    if (before != Kind.OTHER && before != kind && !digitAsLetter) {
       String set = before.name().toLowerCase(Locale.ROOT);
       throw item.fault(item.quoted() + " is a " + set + " already; the sets must be disjoint");
     }

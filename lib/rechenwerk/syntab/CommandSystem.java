@@ -66,6 +66,8 @@ public final class CommandSystem {
     }
     try {
       return execute(desk, line, corrector);
+    } catch (Objection objection) {
+      return Optional.of(objection.refusal());
     } finally {
       idle.push(desk);
     }

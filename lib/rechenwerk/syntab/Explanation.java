@@ -23,7 +23,7 @@ final class Explanation {
 
   static Refusal of(Decoder decoder) {
     String line = decoder.buffer().text();
-    int column = line.codePointCount(0, decoder.position()) + 1;
+    int column = decoder.buffer().columnOf(decoder.position());
     return new Refusal(decoder.code(), line, column, new Explanation(decoder).message());
   }
 

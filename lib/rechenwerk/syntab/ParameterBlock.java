@@ -13,6 +13,7 @@ final class ParameterBlock {
   private short[] words = new short[0];
   private Description[] owners = new Description[0];
   private boolean[] given = new boolean[0];
+  private int[] starts = new int[0];
   private int size;
 
   /** Empties the block for a command, and enters the defaults. */
@@ -22,6 +23,7 @@ final class ParameterBlock {
       words = new short[size];
       owners = new Description[size];
       given = new boolean[size];
+      starts = new int[size];
     }
     Arrays.fill(words, 0, size, (short) 0);
     Arrays.fill(owners, 0, size, null);
@@ -76,6 +78,15 @@ final class ParameterBlock {
       char character = start + index < end ? buffer.at(start + index) : ' ';
       Bytes.put(words, operand.position(), index, character);
     }
+  }
+
+  /** Notes the buffer address of the value that has just been entered, for messages about it. */
+  void noteStart(Description operand, int start) {
+    starts[operand.position()] = start;
+  }
+
+  int startOf(Description operand) {
+    return starts[operand.position()];
   }
 
   /** Whether the block holds a value that was typed for the operand. */

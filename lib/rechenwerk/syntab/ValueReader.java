@@ -20,6 +20,14 @@ final class ValueReader {
     if (value == Buffer.NONE) {
       return Buffer.NONE;
     }
+    int end = value(operand, value);
+    if (end != Buffer.NONE) {
+      block.noteStart(operand, value);
+    }
+    return end;
+  }
+
+  private int value(Description operand, int value) {
     ValueType type = operand.type();
     if (type == ValueType.ZAHL) {
       return number(operand, value);
