@@ -15,7 +15,6 @@ import rechenwerk.core.SourceText;
 final class Keyboard {
   private final Invocation invocation;
   private final Paper paper;
-  private LineReader reader;
   private int[] line = {};
 
   /** The length of the line without the blanks at its end. */
@@ -72,9 +71,7 @@ final class Keyboard {
   }
 
   private boolean readLine() {
-    if (reader == null) {
-      reader = invocation.open(Invocation.STANDARD_STREAM);
-    }
+    LineReader reader = invocation.standardInput();
     paper.showUnfinishedLines();
     if (!reader.next()) {
       return false;

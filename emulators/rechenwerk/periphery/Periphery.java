@@ -28,6 +28,7 @@ public final class Periphery {
   private final Keyboard keyboard;
   private final FileHandling files;
   private final Plant plant;
+  private final Directory directory;
   private final ProcessLog log;
   private final ProcessMoves moves;
   private final Gallery gallery;
@@ -54,9 +55,9 @@ public final class Periphery {
     log = new ProcessLog(surroundings);
     moves = new ProcessMoves(plant, log, surroundings);
     gallery = new Gallery(surroundings);
+    directory = new Directory(devices, interruptNames);
     Optional<String> script = surroundings.option(Options.PLANT);
     if (script.isPresent()) {
-      Directory directory = new Directory(devices, interruptNames);
       new PlantParser(plant, directory, invocation.diagnostics())
           .parse(SourceText.read(invocation.open(script.get())));
     }
@@ -65,6 +66,11 @@ public final class Periphery {
   /** The plant's interrupts. */
   public Interrupts interrupts() {
     return new ScriptedInterrupts(plant.interrupts(), meter);
+  }
+
+  /** What an operator can do to the plant and the printers. */
+  public Switchboard switchboard() {
+    return new Switchboard(plant, directory, paper, surroundings);
   }
 
   /** PUT to a device. */

@@ -194,6 +194,11 @@ final class PlantParser {
   }
 
   private int value(Device endpoint) {
+    return value(line, endpoint);
+  }
+
+  /** Takes a number or a bit string that fits the endpoint. */
+  static int value(ScriptLine line, Device endpoint) {
     Wires wires = new Wires(endpoint);
     Matcher bits = BITS.matcher(line.peek());
     if (line.peek().matches("[+-]?\\d{1,9}")) {

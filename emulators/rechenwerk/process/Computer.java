@@ -3,6 +3,7 @@ package rechenwerk.process;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rechenwerk.core.Abort;
@@ -55,8 +56,12 @@ public final class Computer {
     return name.substring(0, Math.min(SIGNIFICANT, name.length()));
   }
 
-  /** Starts a task and runs to the end. Whatever goes wrong is added to the diagnostics. */
-  public void run() {
+  /**
+   * Starts a task and runs to the end. Whatever goes wrong is added to the diagnostics.
+   *
+   * @param operator if there is one, the run goes on only as the operator says
+   */
+  public void run(Optional<Consumer<ControlPanel>> operator) {
     List<Device> devices = new ArrayList<>(program.devices());
     devices.add(Teletype.DEVICE);
     Periphery periphery = new Periphery(invocation, devices, program.interrupts(), time::now);
@@ -69,7 +74,7 @@ public final class Computer {
     Timeline timeline = new Timeline(time);
     picture.ifPresent(file -> run.observe(timeline));
 
-    attempt(() -> runToEnd(run, first));
+    attempt(() -> runToEnd(run, first, operator));
     attempt(() -> periphery.finish(!invocation.diagnostics().hasErrors()));
     if (picture.isPresent()) {
       attempt(() -> write(picture.get(), timeline.draw(run.instructions() * Time.INSTRUCTION)));
@@ -79,10 +84,11 @@ public final class Computer {
     }
   }
 
-  private void runToEnd(Run run, Task first) {
+  private void runToEnd(Run run, Task first, Optional<Consumer<ControlPanel>> operator) {
     run.start(first);
     long end = arguments.get(RunOptions.UNTIL).map(until -> until.after(start)).orElse(Time.NEVER);
-    boolean cutShort = run.runUntil(end);
+    operator.ifPresent(commands -> commands.accept(run.panel(end)));
+    boolean cutShort = operator.isPresent() || run.runUntil(end);
     Deadlocks.judge(program, run, first, cutShort).forEach(invocation.diagnostics()::add);
   }
 
@@ -108,10 +114,14 @@ public final class Computer {
       throw new Abort("the program has no task to start; declare one");
     }
     String name = arguments.get(RunOptions.TASK).orElse(tasks.get(0).name());
+    return taskNamed(name, tasks).orElseThrow(() -> noSuchTask(name, tasks));
+  }
+
+  static Optional<Task> taskNamed(String name, List<Task> tasks) {
     Stream<Task> exact = tasks.stream().filter(task -> task.name().equals(name));
     Stream<Task> alike =
         tasks.stream().filter(task -> significantPart(task.name()).equals(significantPart(name)));
-    return Stream.concat(exact, alike).findFirst().orElseThrow(() -> noSuchTask(name, tasks));
+    return Stream.concat(exact, alike).findFirst();
   }
 
   private static Abort noSuchTask(String name, List<Task> tasks) {

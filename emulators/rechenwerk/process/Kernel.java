@@ -81,7 +81,8 @@ final class Kernel {
     return timedWakers > 0;
   }
 
-  private void change(Task task, State state) {
+  private void change(Task task, State wanted) {
+    State state = wanted == State.READY && task.isStopped() ? State.SUSPENDED : wanted;
     if (state == task.state()) {
       return;
     }

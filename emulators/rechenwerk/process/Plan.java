@@ -66,7 +66,7 @@ final class Plan {
 
   /** Whether it would change the task's state if it were due now. */
   boolean wouldAct() {
-    return purpose == Purpose.START ? wouldWake() : task.state().continued() != task.state();
+    return purpose == Purpose.START ? wouldWake() : task.state().isSuspended();
   }
 
   boolean wakesInTime() {

@@ -63,6 +63,10 @@ final class Run {
     return tasking.semaphores();
   }
 
+  List<Interrupt> interrupts() {
+    return tasking.interrupts();
+  }
+
   long instructions() {
     return instructions;
   }
@@ -88,6 +92,30 @@ final class Run {
       }
     }
     return kernel.dispatch().isPresent() || somethingWillWake();
+  }
+
+  /** Goes on until the time has come, even if nothing happens. */
+  void passUntil(long end) {
+    while (!runUntil(end) && time.now() < end) {
+      long event = Math.min(end, deliverEvents());
+      pace(event);
+      time.advanceTo(event);
+    }
+  }
+
+  /** Lets the ready tasks run, at most until that time, but skips no idle time. */
+  void settle(long end) {
+    deliverEvents();
+    while (time.now() < end && kernel.dispatch().isPresent()) {
+      step(end);
+      deliverEvents();
+    }
+  }
+
+  /** The operator's way into this run, which must not go past the end. */
+  ControlPanel panel(long end) {
+    return new ControlPanel(
+        this, new Interventions(kernel, agenda, tasking), periphery.switchboard(), time, end);
   }
 
   private boolean step(long end) {

@@ -46,10 +46,13 @@ final class RunOptions {
   private static final Pattern CLOCK =
       Pattern.compile("([01]?\\d|2[0-3]):([0-5]?\\d)(?::([0-5]?\\d))?");
 
+  private static final String FRACTION = "(?:\\.\\d{1,6})?";
   private static final Pattern DURATION =
       Pattern.compile(
-          "(?:(\\d{1,4})D)?(?:(\\d{1,5})H(?:RS)?)?(?:(\\d{1,7})M(?:IN)?)?"
-              + "(?:(\\d{1,8}(?:\\.\\d{1,6})?)S(?:EC)?)?");
+          "(?:(\\d{1,4})D)?"
+              + ("(?:(\\d{1,5}" + FRACTION + ")H(?:RS)?)?")
+              + ("(?:(\\d{1,7}" + FRACTION + ")M(?:IN)?)?")
+              + ("(?:(\\d{1,8}" + FRACTION + ")S(?:EC)?)?"));
 
   /** When a run ends: at a time of day, or so long after its start. */
   record End(long time, boolean isClock) {
@@ -65,15 +68,21 @@ final class RunOptions {
     if (clock.isPresent()) {
       return new End(clock.get(), true);
     }
-    Matcher parts = DURATION.matcher(text.replace(" ", "").toUpperCase(Locale.ROOT));
-    long span = parts.matches() ? sum(parts, Time.DAY, Time.HOUR, Time.MINUTE, Time.SECOND) : 0;
+    long span = duration(text).orElse(0L);
     if (span == 0) {
       throw new UsageException("a clock such as 8:30:00, or a duration such as 90s or 1h30min");
     }
     return new End(span, false);
   }
 
-  private static Optional<Long> clock(String text) {
+  static Optional<Long> duration(String text) {
+    Matcher parts = DURATION.matcher(text.replace(" ", "").toUpperCase(Locale.ROOT));
+    return parts.matches()
+        ? Optional.of(sum(parts, Time.DAY, Time.HOUR, Time.MINUTE, Time.SECOND))
+        : Optional.empty();
+  }
+
+  static Optional<Long> clock(String text) {
     Matcher parts = CLOCK.matcher(text);
     return parts.matches()
         ? Optional.of(sum(parts, Time.HOUR, Time.MINUTE, Time.SECOND))

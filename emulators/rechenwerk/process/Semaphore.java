@@ -19,6 +19,10 @@ final class Semaphore {
     return name;
   }
 
+  long value() {
+    return value;
+  }
+
   /** Lets the task pass, or puts it into the queue. */
   boolean request(Task task, long ticket) {
     if (value > 0) {

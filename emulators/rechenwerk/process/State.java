@@ -35,6 +35,10 @@ enum State {
     return this == WAITING ? READY : SUSPENDED;
   }
 
+  boolean isSuspended() {
+    return continued() != this;
+  }
+
   boolean isWaiting() {
     return this == WAITING || this == WAITING_AND_SUSPENDED;
   }

@@ -25,6 +25,7 @@ final class Task {
   private long activation;
   private long request;
   private Semaphore awaited;
+  private boolean stopped;
 
   Task(Routine routine, int number, Processor processor) {
     this.routine = routine;
@@ -64,6 +65,15 @@ final class Task {
   /** The semaphore of a task that is waiting. */
   Semaphore awaited() {
     return awaited;
+  }
+
+  /** Whether the operator has stopped it. Then it is suspended whenever it would become ready. */
+  boolean isStopped() {
+    return stopped;
+  }
+
+  void setStopped(boolean wanted) {
+    stopped = wanted;
   }
 
   void enter(State entered) {

@@ -68,13 +68,19 @@ final class Tasking {
   }
 
   /** A task that is continued no longer waits for its condition (5-4.3.1, case 3). */
-  private void proceed(Task task, Clauses clauses) {
-    boolean held = task.continuation().wouldAct();
-    if (!clauses.isEmpty()) {
-      agenda.schedule(task.continuation(), take(clauses), Routine.LOWEST_PRIORITY, held);
-    } else if (held) {
+  void proceed(Task task) {
+    if (task.state().isSuspended()) {
       agenda.cancel(task.continuation());
       kernel.proceed(task);
+    }
+  }
+
+  private void proceed(Task task, Clauses clauses) {
+    if (clauses.isEmpty()) {
+      proceed(task);
+    } else {
+      boolean held = task.state().isSuspended();
+      agenda.schedule(task.continuation(), take(clauses), Routine.LOWEST_PRIORITY, held);
     }
   }
 
@@ -85,7 +91,7 @@ final class Tasking {
     agenda.schedule(task.continuation(), schedule, Routine.LOWEST_PRIORITY, false);
   }
 
-  private void prevent(Task task) {
+  void prevent(Task task) {
     agenda.cancel(task.start());
     agenda.cancel(task.continuation());
   }

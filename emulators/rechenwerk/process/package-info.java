@@ -8,7 +8,8 @@
  * instruction to {@code Tasking}, {@code Transfers} or {@code Teletype}.
  *
  * <p>{@code Kernel} keeps the states of tasks and semaphores, and {@code Agenda} what is scheduled.
- * {@code Trace} and {@code Timeline} observe them, and {@code Deadlocks} judges the end.
+ * {@code Trace} and {@code Timeline} observe them, and {@code Deadlocks} judges the end. An
+ * operator steers a run through the {@code ControlPanel}.
  *
  * <p>The linker has checked all modes, so a cell is a bare {@code long}: a number, the bits of a
  * double, one character, an address, or the number of a semaphore, interrupt, device or file.

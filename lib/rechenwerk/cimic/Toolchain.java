@@ -2,6 +2,7 @@ package rechenwerk.cimic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Diagnostics;
@@ -15,7 +16,8 @@ import rechenwerk.process.Computer;
 /** Collects modules of CIMIC/1, links them, and runs the program on the process computer. */
 public final class Toolchain {
   /** A tool that runs programs declares these options, and {@link #run} obeys them. */
-  public static final List<Option<?>> RUN_OPTIONS = Computer.OPTIONS;
+  public static final List<Option<?>> RUN_OPTIONS =
+      Stream.concat(Computer.OPTIONS.stream(), OperatorConsole.OPTIONS.stream()).toList();
 
   private final Invocation invocation;
   private final Diagnostics diagnostics;
@@ -68,7 +70,10 @@ public final class Toolchain {
 
   /** Links the modules and runs the program, unless the diagnostics hold an error. */
   public ExitStatus run() {
-    Linker.link(parser, diagnostics).ifPresent(program -> new Computer(invocation, program).run());
+    Linker.link(parser, diagnostics)
+        .ifPresent(
+            program ->
+                new Computer(invocation, program).run(OperatorConsole.ifAskedFor(invocation)));
     return status();
   }
 

@@ -12,7 +12,8 @@
 //SOURCES ../codegen/*.java
 //FILES rechenwerk/codegen/mincal/=../codegen/mincal/*
 //FILES rechenwerk/codegen/nova/=../codegen/nova/*
-//SOURCES ../syntab/*.java
+//SOURCES ../syntab/*.java ../job/*.java
+//FILES rechenwerk/job/=../job/*.syn rechenwerk/cimic/=../cimic/*.syn
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline

@@ -3,17 +3,21 @@ package rechenwerk.ps440;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Command;
+import rechenwerk.core.Diagnostics;
 import rechenwerk.core.ExitStatus;
 import rechenwerk.core.Invocation;
 import rechenwerk.core.Location;
 import rechenwerk.core.Option;
 import rechenwerk.core.SourceLine;
 import rechenwerk.core.SourceText;
+import rechenwerk.core.TextOutput;
 import rechenwerk.core.Tool;
 import rechenwerk.core.Usage;
+import rechenwerk.job.Job;
 import rechenwerk.tas.TasLine;
 import rechenwerk.tas.Toolchain;
 
@@ -44,11 +48,20 @@ public final class Ps440Tool implements Tool {
           PROGRAMS,
           List.of(LISTING),
           "main.ps440 --listing");
+  private static final Command JOB =
+      new Command(
+          "job",
+          "Run a job in the command language of the TR 440: UEBERSETZE, MONTIERE, STARTE,"
+              + " TKOPIERE.",
+          new Command.Operands(
+              "FILE", 1, 1, "The job. Each command begins with a diamond, or with # or $."),
+          List.of(Toolchain.TRACE, Toolchain.TIME),
+          "euclid.job");
   private static final Usage USAGE =
       new Usage(
           "ps440",
           "Compile PS440 to TAS and run it on an emulated TR 440.",
-          List.of(RUN, COMPILE, CHECK));
+          List.of(RUN, COMPILE, CHECK, JOB));
 
   /** Makes the tool, which has no state. */
   public Ps440Tool() {}
@@ -65,6 +78,10 @@ public final class Ps440Tool implements Tool {
 
   @Override
   public ExitStatus run(Invocation invocation) {
+    if (invocation.arguments().command().equals(JOB)) {
+      new Job(invocation, invocation.arguments().operands().get(0), Ps440Tool::compile).run();
+      return ExitStatus.SUCCESS;
+    }
     List<List<TasLine>> files = new ArrayList<>();
     for (String file : invocation.arguments().operands()) {
       try {
@@ -94,10 +111,15 @@ public final class Ps440Tool implements Tool {
     if (isTas(file, lines)) {
       return lines.stream().map(line -> new TasLine(line.text(), line)).toList();
     }
-    Compiler.Result result = new Compiler(lines).compile(invocation.diagnostics());
-    if (invocation.arguments().has(LISTING)) {
-      result.listing().print(invocation.output());
-    }
+    Optional<TextOutput> protocol =
+        invocation.arguments().get(LISTING).map(wanted -> invocation.output());
+    return compile(lines, invocation.diagnostics(), protocol);
+  }
+
+  private static List<TasLine> compile(
+      List<SourceLine> lines, Diagnostics diagnostics, Optional<TextOutput> protocol) {
+    Compiler.Result result = new Compiler(lines).compile(diagnostics);
+    protocol.ifPresent(result.listing()::print);
     return result.tas();
   }
 

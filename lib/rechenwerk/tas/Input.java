@@ -10,7 +10,6 @@ import java.util.Set;
 import rechenwerk.core.Columns;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Diagnostics;
-import rechenwerk.core.Invocation;
 import rechenwerk.core.LineReader;
 import rechenwerk.core.SourceLine;
 import rechenwerk.tr440.Zentralcode;
@@ -35,13 +34,13 @@ final class Input {
   private long linesBegun;
 
   /**
-   * Opens standard input.
+   * Reads nothing yet.
    *
    * @param keepsLines whether {@link #list} may be called, which needs the lines already read
    */
-  Input(Invocation invocation, boolean keepsLines) {
-    this.reader = invocation.open(Invocation.STANDARD_STREAM);
-    this.diagnostics = invocation.diagnostics();
+  Input(LineReader reader, Diagnostics diagnostics, boolean keepsLines) {
+    this.reader = reader;
+    this.diagnostics = diagnostics;
     this.keepsLines = keepsLines;
   }
 

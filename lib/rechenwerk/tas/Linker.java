@@ -21,14 +21,16 @@ final class Linker {
   private static final int FULL_STACK = IndexAllocation.CELLS - 2;
 
   private final List<ObjectModule> modules;
+  private final Map<String, ObjectModule> aliases;
   private final Diagnostics diagnostics;
   private final Map<String, ObjectModule> byName = new HashMap<>();
   private final Map<Kind, Setting> settings = new EnumMap<>(Kind.class);
   private final Map<Section, String> owners = new LinkedHashMap<>();
   private ObjectModule main;
 
-  /** There must be at least one module. */
-  Linker(List<ObjectModule> modules, Diagnostics diagnostics) {
+  /** There must be at least one module. An import may also name one by an alias. */
+  Linker(List<ObjectModule> modules, Map<String, ObjectModule> aliases, Diagnostics diagnostics) {
+    this.aliases = aliases;
     this.modules = modules;
     this.diagnostics = diagnostics;
     this.main = modules.get(0);
@@ -37,6 +39,7 @@ final class Linker {
   /** The image, unless an error has been reported by then. */
   Optional<Image> link(boolean needsStart) {
     modules.forEach(this::enter);
+    byName.putAll(aliases);
     modules.forEach(this::checkImports);
     boolean resolved = !diagnostics.hasErrors();
     if (needsStart && !settings.containsKey(Kind.START)) {

@@ -41,6 +41,7 @@ final class Listing {
       output.println((Columns.leftAligned(first, WORD_COLUMNS) + line.text()).stripTrailing());
       rows.stream().skip(1).forEach(output::println);
     }
+    output.println();
     printMap();
   }
 
@@ -62,8 +63,7 @@ final class Listing {
     return rows;
   }
 
-  private void printMap() {
-    output.println();
+  void printMap() {
     output.println("   from     size  kind  module        zone");
     for (Area area : image.areas()) {
       output.println(

@@ -8,6 +8,7 @@ import rechenwerk.core.Diagnostic;
 import rechenwerk.core.ExitStatus;
 import rechenwerk.core.Invocation;
 import rechenwerk.core.Limits;
+import rechenwerk.core.LineReader;
 import rechenwerk.tas.Setting.Kind;
 import rechenwerk.tr440.Processor;
 import rechenwerk.tr440.Register;
@@ -31,7 +32,7 @@ final class Run {
   private final int start;
 
   /** The image must have a start. */
-  Run(Invocation invocation, Image image, Frame.Linked frame) {
+  Run(Invocation invocation, Image image, Frame.Linked frame, LineReader data) {
     this.invocation = invocation;
     this.image = image;
     this.frame = frame;
@@ -41,7 +42,7 @@ final class Run {
     AlarmHandler alarms = new AlarmHandler(processor, image, frame);
     this.operator =
         new Operator(image, frame, loader, processor, new Log(invocation.output()), alarms);
-    Input input = new Input(invocation, image.imports(Service.IOC16.name()));
+    Input input = new Input(data, invocation.diagnostics(), image.imports(Service.IOC16.name()));
     this.services = new Services(operator, input, invocation.meter());
     this.trail = new Trail(frame, start);
     this.trace = new Trace(image, processor, invocation.errors());

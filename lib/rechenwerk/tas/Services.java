@@ -141,7 +141,7 @@ final class Services {
   private void read() {
     if (input.isEmpty()) {
       throw abort(
-          Octads.of("KEINE DATEN VORHANDEN."), "there is no input; supply it on standard input");
+          Octads.of("KEINE DATEN VORHANDEN."), "there is no input; supply it on standard input, or with DATEN in a job");
     }
     long character = Word.fixed(input.nextOctad());
     processor.set(Register.A, character);

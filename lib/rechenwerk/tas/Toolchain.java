@@ -2,6 +2,7 @@ package rechenwerk.tas;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostics;
@@ -20,8 +21,6 @@ public final class Toolchain {
   /** The same holds for this option. */
   public static final Option<Boolean> TIME =
       Option.flag("--time", "Report the instructions, cycles and time on a real TR 440.");
-
-  private record Program(Image image, Frame.Linked frame) {}
 
   private final Invocation invocation;
   private final Diagnostics diagnostics;
@@ -58,39 +57,24 @@ public final class Toolchain {
   public ExitStatus run() {
 
     return link(true)
-        .map(program -> new Run(invocation, program.image(), program.frame()).start())
+        .map(program -> program.run(invocation, invocation.open(Invocation.STANDARD_STREAM)))
         .orElse(ExitStatus.FAILURE);
   }
 
   /** Links the modules, which need no START for this, and prints the listing. */
   ExitStatus list() {
-    Optional<Program> program = link(false);
+    Optional<Executable> program = link(false);
     program.ifPresent(linked -> new Listing(linked.image(), invocation.output()).print(allLines));
     return program.isPresent() ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
   }
 
-  private Optional<Program> link(boolean needsStart) {
+  private Optional<Executable> link(boolean needsStart) {
     if (diagnostics.hasErrors()) {
       return Optional.empty();
     }
     if (modules.isEmpty()) {
       throw new Abort("there is no module to link; begin one with NAME.= SEGM");
     }
-    Optional<Frame> frame = needsFrame() ? Optional.of(new Frame(diagnostics)) : Optional.empty();
-    List<ObjectModule> all = new ArrayList<>(modules);
-    frame.map(Frame::module).ifPresent(all::add);
-    return new Linker(all, diagnostics)
-        .link(needsStart)
-        .map(
-            image ->
-                new Program(image, frame.map(own -> own.in(image)).orElse(Frame.Linked.ABSENT)));
-  }
-
-  /** A program may bring its own module of the frame's name. */
-  private boolean needsFrame() {
-    return modules.stream().noneMatch(module -> module.name().text().equals(Frame.NAME))
-        && modules.stream()
-            .flatMap(module -> module.imports().stream())
-            .anyMatch(external -> external.module().text().equals(Frame.NAME));
+    return Executable.link(modules, Map.of(), needsStart, diagnostics);
   }
 }

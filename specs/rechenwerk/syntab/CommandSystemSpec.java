@@ -4,6 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +78,40 @@ class CommandSystemSpec {
   void askingForTheWrongTypeIsTheProgrammersError() {
     system.on(1, activation -> activation.number("task"));
     assertThrows(IllegalArgumentException.class, () -> system.execute("START A"));
+  }
+
+  @Test
+  void aHandlerRefusesAValueAtItsColumn() {
+    system.on(
+        1,
+        activation -> {
+          if (activation.text("task").equals("B")) {
+            throw activation.refuse("task", "no such task");
+          }
+          calls.add(activation.text("task"));
+        });
+    assertEquals(
+        Optional.of(new Refusal(0, "START A, B C", 10, "no such task")),
+        system.execute("START A, B C"));
+    assertEquals(List.of("A"), calls);
+  }
+
+  /** Compiles the script against the classes of this run, which is what JBang would build. */
+  @Test
+  void theExampleScriptRuns() throws IOException, InterruptedException {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    List<String> command = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1"));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), "examples/Spooler.java"));
+    command.addAll(List.of("PRINT A B", "CANCEL A", "LOGIN", "P COPIES=3 C", "CA A X", "L"));
+    Process script = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String printed = new String(script.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(
+        List.of(
+            "CANCEL A: column 1: unknown command 'CANCEL'; there are PRINT, LIST and LOGIN",
+            "CA A X: column 6: this file is not in the queue",
+            "{B=1, C=3}"),
+        printed.lines().toList());
+    assertEquals(0, script.waitFor());
   }
 
   @Test
