@@ -87,6 +87,9 @@ final class ClauseChecker {
       return;
     }
     Rule rule = ruleFor(order);
+    if (rule == NONE && pending.isEmpty()) {
+      return;
+    }
     String given =
         pending.stream().map(each -> each.opcode().mnemonic() + " ").collect(Collectors.joining());
     if (!rule.pattern().matcher(given).matches()) {

@@ -24,7 +24,7 @@ final class Modes {
   private Modes() {}
 
   static Mode read(Words words, List<Kind> allowed) {
-    Matcher parts = words.expect(PLAIN, "the mode " + Words.either(allowed));
+    Matcher parts = words.expect(PLAIN, () -> "the mode " + Words.either(allowed));
     return mode(words, parts.group(1), parts.group(2), allowed);
   }
 

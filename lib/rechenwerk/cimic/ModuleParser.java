@@ -3,7 +3,9 @@ package rechenwerk.cimic;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import rechenwerk.core.Abort;
@@ -30,6 +32,9 @@ final class ModuleParser {
   private final SpaceParser spaces = new SpaceParser();
   private Optional<FormatParser> format = Optional.empty();
 
+  /** Most instructions come many times. Each text is parsed once, and its parts are shared. */
+  private final Map<String, Order> knownOrders = new HashMap<>();
+
   /** The line that started the module, while it is not finished. */
   private Optional<CimicLine> start = Optional.empty();
 
@@ -51,12 +56,21 @@ final class ModuleParser {
   /** Reads whole modules. */
   void parse(List<CimicLine> lines) {
     for (CimicLine line : lines) {
-      if (!Rejection.attempt(diagnostics, () -> read(new Words(line)))) {
+      if (!Rejection.attempt(diagnostics, () -> read(line))) {
         unit().ifPresent(Unit::damage);
       }
     }
     start.ifPresent(line -> diagnostics.add(line.error("the module lacks its FINISH")));
     closeModule();
+  }
+
+  private void read(CimicLine line) {
+    Order known = knownOrders.get(line.text());
+    if (known == null || format.isPresent() || spaces.isListing()) {
+      read(new Words(line));
+    } else {
+      coding(line).orders().add(known.on(line));
+    }
   }
 
   private void read(Words words) {
@@ -197,20 +211,23 @@ final class ModuleParser {
   }
 
   private void label(Words words) {
-    Unit unit = coding(words);
+    Unit unit = coding(words.line());
     unit.scope().declare(new Symbol.Label(words.name(), words.line(), unit.orders().size()));
   }
 
   private void instruction(Words words) {
     Order order = OrderParser.parse(words);
-    coding(words).orders().add(order);
+    coding(words.line()).orders().add(order);
+    words.expectEnd();
+    if (!(order.reference() instanceof Reference.Target)) {
+      knownOrders.put(words.line().text(), order);
+    }
   }
 
-  private Unit coding(Words words) {
+  private Unit coding(CimicLine line) {
     return unit()
         .filter(unit -> unit.stage() == Unit.Stage.LINK)
-        .orElseThrow(
-            () -> words.line().rejected("labels and instructions stand between LINK and TERM"));
+        .orElseThrow(() -> line.rejected("labels and instructions stand between LINK and TERM"));
   }
 
   private Unit owner(Words words, Unit.Kind kind) {

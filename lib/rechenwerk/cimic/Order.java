@@ -22,4 +22,9 @@ record Order(
   static Order bare(CimicLine line, Opcode opcode) {
     return new Order(line, opcode, Mode.NOTHING, Reference.NONE, Mode.NOTHING, "", Detail.NONE);
   }
+
+  /** The same instruction, as another line says it. */
+  Order on(CimicLine other) {
+    return new Order(other, opcode, mode, reference, converted, format, detail);
+  }
 }

@@ -95,7 +95,7 @@ final class OrderParser {
   }
 
   private Reference place(Storage storage, boolean counted) {
-    Matcher parts = words.expect(PLACE, "a symbol such as NAME() or NAME(2*" + mode + ")+");
+    Matcher parts = words.expect(PLACE, () -> "a symbol such as NAME() or NAME(2*" + mode + ")+");
     int offset = parts.group(2).isEmpty() ? 0 : Modes.count(words, parts.group(2), mode);
     int count = counted && words.accept("N") ? words.number(1, Mode.MAX_INT) : 1;
     return new Reference.Place(storage, parts.group(1), offset, parts.group(3) != null, count);

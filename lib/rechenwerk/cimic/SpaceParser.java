@@ -57,6 +57,11 @@ final class SpaceParser {
     }
   }
 
+  /** Whether an array still waits for elements. */
+  boolean isListing() {
+    return missing > 0;
+  }
+
   /** Called before each line; one that is no element ends a list. */
   void endListBefore(Words words) {
     boolean element = words.peek().equals("SPACE") && words.peek(SYMBOL_WORD).startsWith("(");

@@ -3,6 +3,7 @@ package rechenwerk.cimic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,8 +30,7 @@ final class Words {
   /** Splits the line, and folds the case of all but texts. */
   Words(CimicLine line) {
     this.line = line;
-    Matcher remark = COMMENT.matcher(line.text());
-    this.comment = remark.matches() ? Optional.of(remark.group(1)) : Optional.empty();
+    this.comment = commentOf(line.text());
     if (comment.isEmpty()) {
       split(line.text().codePoints().toArray());
     }
@@ -84,7 +84,12 @@ final class Words {
   }
 
   Matcher expect(Pattern pattern, String description) {
-    return accept(pattern).orElseThrow(() -> expected(description));
+    return expect(pattern, () -> description);
+  }
+
+  /** For a description that takes work, which only a faulty line should cost. */
+  Matcher expect(Pattern pattern, Supplier<String> description) {
+    return accept(pattern).orElseThrow(() -> expected(description.get()));
   }
 
   /** Takes the next word if it names one of the constants. */
@@ -102,10 +107,10 @@ final class Words {
   }
 
   int number(int least, int most) {
-    String description = "a number from " + least + " to " + most;
+    Supplier<String> description = () -> "a number from " + least + " to " + most;
     int number = Integer.parseInt(expect(NUMBER, description).group());
     if (number < least || number > most) {
-      throw rejectLast("expected " + description);
+      throw rejectLast("expected " + description.get());
     }
     return number;
   }
@@ -133,6 +138,14 @@ final class Words {
   static String either(List<? extends Enum<?>> choices) {
     String listed = choices.stream().map(Enum::name).collect(Collectors.joining(", "));
     return listed.replaceFirst(", (\\w+)$", " or $1");
+  }
+
+  private static Optional<String> commentOf(String text) {
+    if (!text.contains("/*")) {
+      return Optional.empty();
+    }
+    Matcher remark = COMMENT.matcher(text);
+    return remark.matches() ? Optional.of(remark.group(1)) : Optional.empty();
   }
 
   private void split(int[] characters) {
