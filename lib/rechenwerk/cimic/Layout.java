@@ -24,6 +24,7 @@ final class Layout {
   private final Map<Unit, Integer> entries = new HashMap<>();
   private final Map<Unit, long[]> frames = new HashMap<>();
   private final Map<Literal, Integer> constants = new HashMap<>();
+  private final Map<Operand, Operand> operands = new HashMap<>();
   private final List<Program.Sema> semaphores = new ArrayList<>();
   private final List<String> interrupts = new ArrayList<>();
   private final List<Device> devices = new ArrayList<>();
@@ -85,6 +86,11 @@ final class Layout {
   /** Equal constants share their cells. */
   int addressOf(Literal constant) {
     return constants.computeIfAbsent(constant, value -> statics.add(value, 1));
+  }
+
+  /** The one copy of an operand that all instructions with it share. */
+  Operand shared(Operand operand) {
+    return operands.computeIfAbsent(operand, first -> first);
   }
 
   Program program(List<Instruction> code, List<Routine> routines) {

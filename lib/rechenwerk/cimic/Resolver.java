@@ -32,7 +32,7 @@ final class Resolver {
   Instruction resolve(Order order) {
     Opcode.Syntax syntax = order.opcode().syntax();
     Detail detail = order.format().isEmpty() ? order.detail() : formats(order);
-    Operand operand = operand(order);
+    Operand operand = layout.shared(operand(order));
     if (syntax == Opcode.Syntax.STORE || syntax == Opcode.Syntax.TARGET) {
       requireVariable(order);
     }

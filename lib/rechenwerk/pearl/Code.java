@@ -1,5 +1,7 @@
 package rechenwerk.pearl;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,17 +16,26 @@ final class Code {
 
   private final List<SourceLine> source;
   private final List<CimicLine> lines = new ArrayList<>();
+
+  /** Most lines come many times, and all stretches of a module share one copy of each. */
+  private final Map<String, String> texts;
+
   private Position origin;
   private int markedRow;
 
   Code(List<SourceLine> source, Position origin) {
+    this(source, origin, new HashMap<>());
+  }
+
+  private Code(List<SourceLine> source, Position origin, Map<String, String> texts) {
     this.source = source;
+    this.texts = texts;
     this.origin = origin;
   }
 
   /** An empty stretch for the same source. */
   Code fork() {
-    return new Code(source, origin);
+    return new Code(source, origin, texts);
   }
 
   List<CimicLine> lines() {
@@ -67,7 +78,8 @@ final class Code {
     for (Object word : words) {
       text.append(word).append(' ');
     }
-    lines.add(new CimicLine(text.append('$').toString(), origin.line()));
+    String shared = texts.computeIfAbsent(text.append('$').toString(), first -> first);
+    lines.add(new CimicLine(shared, origin.line()));
   }
 
   void place(String label) {

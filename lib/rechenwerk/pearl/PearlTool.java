@@ -1,5 +1,6 @@
 package rechenwerk.pearl;
 
+import java.util.Optional;
 import java.util.List;
 import java.util.stream.Stream;
 import rechenwerk.cimic.CimicLine;
@@ -68,6 +69,19 @@ public final class PearlTool implements Tool {
   public ExitStatus run(Invocation invocation) {
     Command command = invocation.arguments().command();
     Driver driver = new Driver(invocation);
+    Optional<List<List<CimicLine>>> modules = translate(invocation, driver);
+    if (modules.isEmpty()) {
+      return ExitStatus.SUCCESS;
+    }
+    if (command.equals(CHECK)) {
+      return driver.check(modules.get());
+    }
+    return command.equals(RUN) ? driver.run(modules.get()) : driver.compile(modules.get());
+  }
+
+  /** The code, if it is needed and there are no errors. The compiler's trees end here. */
+  private static Optional<List<List<CimicLine>>> translate(Invocation invocation, Driver driver) {
+    Command command = invocation.arguments().command();
     boolean wholeProgram = command.equals(RUN) || driver.translates();
     boolean needsCode = wholeProgram || command.equals(COMPILE);
     Compiler compiler = read(invocation);
@@ -80,13 +94,9 @@ public final class PearlTool implements Tool {
       compiler.list(invocation.output());
     }
     if (!needsCode || invocation.diagnostics().hasErrors()) {
-      return ExitStatus.SUCCESS;
+      return Optional.empty();
     }
-    List<List<CimicLine>> modules = compiler.generate(driver.wordBits());
-    if (command.equals(CHECK)) {
-      return driver.check(modules);
-    }
-    return command.equals(RUN) ? driver.run(modules) : driver.compile(modules);
+    return Optional.of(compiler.generate(driver.wordBits()));
   }
 
   private static Compiler read(Invocation invocation) {

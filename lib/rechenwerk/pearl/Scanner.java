@@ -1,5 +1,7 @@
 package rechenwerk.pearl;
 
+import java.util.Map;
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +24,7 @@ final class Scanner {
 
   private final Findings findings;
   private final List<Token> tokens = new ArrayList<>();
+  private final Map<String, String> spellings = new HashMap<>();
   private Optional<Position> openComment = Optional.empty();
   private SourceLine line;
   private int[] characters;
@@ -233,7 +236,8 @@ final class Scanner {
   }
 
   private void add(Kind kind, String text) {
-    tokens.add(new Token(kind, text, here(), next - start));
+    String shared = spellings.computeIfAbsent(text, first -> first);
+    tokens.add(new Token(kind, shared, here(), next - start));
   }
 
   private Token last() {
