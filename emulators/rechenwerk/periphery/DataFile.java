@@ -12,6 +12,12 @@ public final class DataFile {
     this.name = name;
   }
 
+  /** Ends the life of a declaration (4-6.2.3): the file is closed again, and its records stay. */
+  public void abandon() {
+    link.ifPresent(Link::abandon);
+    link = Optional.empty();
+  }
+
   String name() {
     return name;
   }

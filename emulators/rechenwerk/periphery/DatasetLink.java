@@ -66,6 +66,11 @@ final class DatasetLink implements Link {
     }
   }
 
+  @Override
+  public void abandon() {
+    dataset.detachFile();
+  }
+
   private void moveTo(long record) {
     if (record < 1) {
       throw TransferFailure.error(noRecord(record) + "; the first is 1");

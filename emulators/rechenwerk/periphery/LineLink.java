@@ -39,6 +39,9 @@ final class LineLink implements Link, Records {
   public void delete() {}
 
   @Override
+  public void abandon() {}
+
+  @Override
   public int room() {
     return opening.layout().units();
   }

@@ -13,4 +13,7 @@ interface Link {
 
   /** Carries out DELETE. */
   void delete();
+
+  /** Lets go without a CLOSE, so a length that is still open stays open. */
+  void abandon();
 }

@@ -15,14 +15,18 @@ final class Frame {
   /** Where each signal leads; {@link Instruction#NO_TARGET} stands for SYSTEM. */
   private final Map<Signal, Integer> reactions = new EnumMap<>(Signal.class);
 
+  /** The number of the first of the routine's files; the others follow it. */
+  private final int firstFile;
+
   private Frame caller;
   private int returnPlace;
   private int depth;
   private Transfer transfer;
 
-  Frame(Routine routine, int number, int base) {
+  Frame(Routine routine, int number, int base, int firstFile) {
     this.routine = routine;
     this.number = number;
+    this.firstFile = firstFile;
     this.display = new int[routine.level() + 1];
     display[routine.level()] = base;
   }
@@ -49,6 +53,10 @@ final class Frame {
   /** The routine's place in the program's list. */
   int number() {
     return number;
+  }
+
+  int firstFile() {
+    return firstFile;
   }
 
   int[] display() {

@@ -1,5 +1,6 @@
 package rechenwerk.process;
 
+import rechenwerk.periphery.DataFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +10,7 @@ import rechenwerk.core.Abort;
 import rechenwerk.core.Limits;
 import rechenwerk.core.Meter;
 
-/** All cells: the static ones, and after them the frames. */
+/** All cells: the static ones, and after them the frames. And the files that cells name. */
 final class Memory {
   private static final int MOST_CELLS = 1 << 24;
 
@@ -23,6 +24,7 @@ final class Memory {
   private final Meter meter;
   private final List<Deque<Frame>> freeFrames = new ArrayList<>();
   private final int[] framesInUse;
+  private final List<DataFile> files = new ArrayList<>();
   private long[] cells;
   private int used;
 
@@ -33,6 +35,7 @@ final class Memory {
     this.used = cells.length;
     this.framesInUse = new int[routines.size()];
     routines.forEach(routine -> freeFrames.add(new ArrayDeque<>(1)));
+    program.files().forEach(name -> files.add(new DataFile(name)));
   }
 
   /** The array is replaced when a new frame needs room. */
@@ -46,12 +49,19 @@ final class Memory {
     Frame frame = free.isEmpty() ? allocate(number) : free.pop();
     long[] initial = frame.routine().frame();
     copy(initial, 0, cells, frame.base(), initial.length);
+    List<Routine.LocalFile> own = frame.routine().files();
+    for (int index = 0; index < own.size(); index++) {
+      cells[frame.base() + own.get(index).cell()] = frame.firstFile() + index;
+    }
     framesInUse[number]++;
     return frame;
   }
 
   void free(Frame frame) {
     frame.clear();
+    for (int index = 0; index < frame.routine().files().size(); index++) {
+      files.get(frame.firstFile() + index).abandon();
+    }
     framesInUse[frame.number()]--;
     freeFrames.get(frame.number()).push(frame);
   }
@@ -59,6 +69,10 @@ final class Memory {
   /** Whether some task is within the routine. */
   boolean isEntered(int number) {
     return framesInUse[number] > 0;
+  }
+
+  DataFile file(int number) {
+    return files.get(number);
   }
 
   Routine routine(int number) {
@@ -97,6 +111,8 @@ final class Memory {
     if (used > cells.length) {
       cells = Arrays.copyOf(cells, Math.min(MOST_CELLS, Math.max(used, 2 * cells.length)));
     }
-    return new Frame(routine, number, base);
+    Frame frame = new Frame(routine, number, base, files.size());
+    routine.files().forEach(file -> files.add(new DataFile(file.name())));
+    return frame;
   }
 }

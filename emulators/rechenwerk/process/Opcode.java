@@ -94,6 +94,7 @@ public enum Opcode {
   OPEN(Syntax.SOURCE, Kind.FILE),
   CLOSE(Syntax.SOURCE, Kind.FILE),
   DELETE(Syntax.SOURCE, Kind.FILE),
+  RENEW(Syntax.SOURCE, Kind.FILE),
 
   EFORM(Syntax.BARE),
   FFORM(Syntax.BARE),

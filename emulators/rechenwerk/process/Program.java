@@ -7,6 +7,7 @@ import rechenwerk.periphery.Device;
  * A linked program. A cell names a semaphore, interrupt, device or file by its place in a list.
  *
  * @param routines tasks and procedures in the order of their declarations
+ * @param files those of the modules; a frame's own come after them
  * @param storage the static cells as they are at the start
  */
 public record Program(

@@ -20,14 +20,12 @@ final class Transfers {
   private final Memory memory;
   private final Meter meter;
   private final List<Device> devices;
-  private final List<DataFile> files;
 
   Transfers(Program program, Periphery periphery, Memory memory, Meter meter) {
     this.periphery = periphery;
     this.memory = memory;
     this.meter = meter;
     this.devices = program.devices();
-    this.files = program.files().stream().map(DataFile::new).toList();
   }
 
   void execute(Instruction order, Processor processor) {
@@ -59,6 +57,7 @@ final class Transfers {
       case OPEN -> periphery.open(file(order, processor), takeOpening(clauses));
       case CLOSE -> periphery.close(file(order, processor));
       case DELETE -> periphery.delete(file(order, processor));
+      case RENEW -> file(order, processor).abandon();
       default -> {
         boolean filed = order.mode().is(Kind.FILE);
         processor.frame().begin(filed ? withFile(order, processor) : withDevice(order, processor));
@@ -111,7 +110,7 @@ final class Transfers {
   }
 
   private DataFile file(Instruction order, Processor processor) {
-    return files.get((int) processor.fetch(order));
+    return memory.file((int) processor.fetch(order));
   }
 
   private Opening takeOpening(Clauses clauses) {

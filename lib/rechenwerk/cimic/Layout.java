@@ -83,6 +83,14 @@ final class Layout {
     return frames.get(unit);
   }
 
+  List<Routine.LocalFile> filesOf(Unit unit) {
+    return unit.scope().spaces().stream()
+        .filter(space -> space.mode().is(Mode.Kind.FILE))
+        .filter(file -> file.isInFrame() && !file.storage().isParameter())
+        .map(file -> new Routine.LocalFile(file.shownName(), homeOf(file).start()))
+        .toList();
+  }
+
   /** Equal constants share their cells. */
   int addressOf(Literal constant) {
     return constants.computeIfAbsent(constant, value -> statics.add(value, 1));

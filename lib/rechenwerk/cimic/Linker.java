@@ -61,12 +61,13 @@ final class Linker {
     }
     routines.add(
         new Routine(
-            unit.name(),
+            unit.isTask() ? unit.name() : unit.shownName(),
             layout.entryOf(unit),
             unit.level(),
             layout.frameOf(unit),
             unit.priority(),
-            traitsOf(unit, flow)));
+            traitsOf(unit, flow),
+ layout.filesOf(unit)));
   }
 
   private List<Instruction> resolveAll(Unit unit, Resolver resolver) {

@@ -6,7 +6,6 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import rechenwerk.periphery.Device;
 import rechenwerk.process.Mode;
-import rechenwerk.process.Mode.Kind;
 
 /** A variable, constant, array or thing of the system, with all that its lines say. */
 final class Space implements Symbol {
@@ -62,10 +61,9 @@ final class Space implements Symbol {
     return count() * mode.size();
   }
 
-  /** Whether each activation or call has its own. A file outlives them. */
+  /** Whether each activation or call has its own. */
   boolean isInFrame() {
-    boolean local = storage == Storage.LOCAL || storage == Storage.ARG;
-    return storage.isParameter() || local && !mode.is(Kind.FILE);
+    return storage.isParameter() || storage == Storage.LOCAL || storage == Storage.ARG;
   }
 
   /** Empty if it was given none. Neighbours with one value are joined, so lists can be compared. */

@@ -9,6 +9,11 @@ sealed interface Symbol permits Space, Unit, Symbol.Label, Symbol.FormatList {
 
   CimicLine line();
 
+  /** The name for the messages of a run: without the number of an inner block, as in F.B2. */
+  default String shownName() {
+    return name().replaceFirst("\\.B\\d+$", "");
+  }
+
   /** A place among the instructions of its task or procedure. */
   record Label(String name, CimicLine line, int place) implements Symbol {}
 

@@ -69,6 +69,9 @@ final class UnitGenerator {
       boolean variable = symbol.is(Sort.DATA) && !symbol.shape().constant();
       if (variable && symbol.home().block() > 0) {
         initialize((Symbol.Datum) symbol);
+      } else if (symbol.is(Sort.FILE) && symbol.home().block() > 0) {
+        code.mark(symbol.name().position());
+        code.emit("RENEW", Spelling.reference(symbol, 0));
       }
     }
     block.procedures().forEach(inner -> generate(inner, procedures, pool, wiring));
