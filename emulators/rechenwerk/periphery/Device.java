@@ -52,6 +52,13 @@ public record Device(String name, int index, Kind kind, Direction direction, Wir
     }
   }
 
+  /** The apparatus behind a name. Modules with their own system parts may name it differently. */
+  record Apparatus(Kind kind, Wiring wiring) {}
+
+  Apparatus apparatus() {
+    return new Apparatus(kind, wiring);
+  }
+
   /** The name as the program writes it, with its subscript. */
   public String label() {
     return index == SINGLE ? name : name + "(" + index + ")";

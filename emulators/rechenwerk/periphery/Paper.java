@@ -13,7 +13,7 @@ final class Paper {
   private static final int LONGEST_HELD = 4096;
 
   private final TextOutput output;
-  private final Map<Device, Line> lines = new LinkedHashMap<>();
+  private final Map<Device.Apparatus, Line> lines = new LinkedHashMap<>();
 
   /** The line of which a part has been shown, or null. */
   private Line begun;
@@ -23,7 +23,7 @@ final class Paper {
   }
 
   FieldSink sinkFor(Device device) {
-    return lines.computeIfAbsent(device, Line::new);
+    return lines.computeIfAbsent(device.apparatus(), apparatus -> new Line(device));
   }
 
   /** Shows what has been written without SKIP, such as a question before its answer is read. */

@@ -32,7 +32,7 @@ public final class Periphery {
   private final ProcessLog log;
   private final ProcessMoves moves;
   private final Gallery gallery;
-  private final Map<Device, Display> displays = new LinkedHashMap<>();
+  private final Map<Device.Apparatus, Display> displays = new LinkedHashMap<>();
 
   /**
    * Connects the devices and reads the plant script, whose errors go to the diagnostics: a caller
@@ -172,6 +172,6 @@ public final class Periphery {
   }
 
   private Display displayOf(Device device) {
-    return displays.computeIfAbsent(device, screen -> new Display(screen, gallery));
+    return displays.computeIfAbsent(device.apparatus(), screen -> new Display(device, gallery));
   }
 }

@@ -10,7 +10,7 @@ import rechenwerk.core.Meter;
 final class Plant {
   private final Agenda<String> interrupts = new Agenda<>();
   private final Map<String, Channel> channels = new HashMap<>();
-  private final Map<Device, Deque<Spot>> points = new HashMap<>();
+  private final Map<Device.Apparatus, Deque<Spot>> points = new HashMap<>();
   private final long start;
   private final Meter meter;
 
@@ -39,6 +39,6 @@ final class Plant {
 
   /** The track-ball points that are still to be marked on a screen. */
   Deque<Spot> pointsOf(Device screen) {
-    return points.computeIfAbsent(screen, device -> new ArrayDeque<>());
+    return points.computeIfAbsent(screen.apparatus(), apparatus -> new ArrayDeque<>());
   }
 }

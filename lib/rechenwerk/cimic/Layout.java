@@ -1,5 +1,6 @@
 package rechenwerk.cimic;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,6 +28,7 @@ final class Layout {
   private final Map<Operand, Operand> operands = new HashMap<>();
   private final List<Program.Sema> semaphores = new ArrayList<>();
   private final List<String> interrupts = new ArrayList<>();
+  private final Map<Literal, Integer> interruptInputs = new HashMap<>();
   private final List<Device> devices = new ArrayList<>();
   private final List<String> files = new ArrayList<>();
   private final Area statics = new Area();
@@ -118,10 +120,21 @@ final class Layout {
     homes.put(space, new Home(0, statics.length()));
     switch (space.mode().kind()) {
       case SEMA -> addThing(semaphores, new Program.Sema(space.name(), initialCount(space)));
-      case ITRP -> addThing(interrupts, space.name());
+      case ITRP -> addInterrupt(space);
       case FILE -> addThing(files, space.name());
       case DEVICE -> space.devices().forEach(device -> addThing(devices, device));
       default -> addValues(space, statics);
+    }
+  }
+
+  /** Names of one input are one interrupt, which goes by the first of them. */
+  private void addInterrupt(Space space) {
+    Optional<Literal> input = space.values().stream().map(Space.Stretch::value).findFirst();
+    if (input.filter(interruptInputs::containsKey).isPresent()) {
+      statics.add(Literal.of(interruptInputs.get(input.get())), 1);
+    } else {
+      input.ifPresent(number -> interruptInputs.put(number, interrupts.size()));
+      addThing(interrupts, space.name());
     }
   }
 

@@ -39,7 +39,7 @@ record Literal(List<Long> cells) {
     words.expect("A");
     return switch (mode.kind()) {
       case INT -> integer(words, Long.parseLong(words.expect(INT, "a whole number").group()));
-      case SEMA -> of(words.number(0, Mode.MAX_INT));
+      case SEMA, ITRP -> of(words.number(0, Mode.MAX_INT));
       case REAL -> real(words);
       case CLO -> clock(words);
       case DUR -> duration(words);

@@ -34,8 +34,11 @@ record Endpoint(Token name, boolean array, List<Wire> wires) {
     return new Shape(sort, Type.UNKNOWN, array ? List.of(wires.size()) : List.of(), true);
   }
 
+  /** The value of an interrupt is the number of its input. */
   Symbol symbol() {
-    return new Symbol.Datum(name, shape(), Symbol.Home.GLOBAL, List.of());
+    boolean interrupt = shape().sort() == Sort.INTERRUPT;
+    List<Constant> value = interrupt ? List.of(Constant.fixed(wires.get(0).number())) : List.of();
+    return new Symbol.Datum(name, shape(), Symbol.Home.GLOBAL, value);
   }
 
   Signal signal() {
