@@ -51,7 +51,7 @@ final class DeclarationParser {
     }
     Shape shape = shape();
     boolean global = tokens.accept("GLOBAL");
-    return new Declaration.Data(names, shape, global, preset());
+    return new Declaration.Data(names, shape, global, preset(global && shape.constant()));
   }
 
   /** The formal parameters of a procedure, or their attributes. */
@@ -161,15 +161,23 @@ final class DeclarationParser {
     return tokens.at("(") ? tokens.bracketed(() -> tokens.integer(1, most)) : 1;
   }
 
-  private Optional<Preset> preset() {
+  /** Appendix III, 1.6, gives the value of a global constant without a keyword. */
+  private Optional<Preset> preset(boolean globalConstant) {
     Token keyword = tokens.peek();
+    if (globalConstant && tokens.at("(")) {
+      return Optional.of(new Preset(keyword, true, presetValues()));
+    }
     boolean identical = tokens.accept("IDENTICAL") || tokens.accept("IDENT");
     if (!identical && !tokens.accept("INITIAL") && !tokens.accept("INIT")) {
       return Optional.empty();
     }
-    List<Expression> values = tokens.bracketed(() -> tokens.list(this::presetValue));
+    List<Expression> values = presetValues();
     refuseMore(tokens::accept, List.of("GLOBAL", keyword.text()));
     return Optional.of(new Preset(keyword, identical, values));
+  }
+
+  private List<Expression> presetValues() {
+    return tokens.bracketed(() -> tokens.list(this::presetValue));
   }
 
   private Expression presetValue() {

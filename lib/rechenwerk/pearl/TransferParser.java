@@ -12,6 +12,12 @@ import rechenwerk.pearl.Statement.Terminal;
 
 /** Parses the statements of input and output (4-6). */
 final class TransferParser {
+  /** The characters of the longest FIXED, -8388608. */
+  private static final int FIXED_WIDTH = 8;
+
+  /** The characters of the longest FLOAT: a sign, a point, 15 digits, and E+308. */
+  private static final int FLOAT_WIDTH = 22;
+
   private final Tokens tokens;
   private final ExpressionParser expressions;
 
@@ -47,16 +53,35 @@ final class TransferParser {
     Optional<Expression> records = count();
     Statement.Order order = tokens.expect(Statement.Order.values());
     Optional<Expression> units = count();
-    if (units.isPresent() && tokens.accept("ALPHA")) {
+    if (tokens.accept("ALPHA")) {
+      Expression characters = units.orElseGet(this::textLength);
       Access text = new Access(use, order, Optional.empty());
-      return new Statement.Open(at, file, title, device, records, units.get(), text);
+      return new Statement.Open(at, file, title, device, records, characters, text);
     }
     if (!tokens.accept("BASIC")) {
       throw tokens.mistake(SyntaxProblem.RECORD_FORM);
     }
-    Expression length = units.or(this::count).orElse(new Expression.Literal(at, Constant.fixed(1)));
+    Expression length = units.or(this::count).orElse(number(at, 1));
     Access binary = new Access(use, order, Optional.of(unit()));
     return new Statement.Open(at, file, title, device, records, length, binary);
+  }
+
+  /** After ALPHA, a unit has room for any number of its type, and is a character without one. */
+  private Expression textLength() {
+    Token at = tokens.peek();
+    Optional<Expression> units = count();
+    if (units.isPresent() && tokens.at(";")) {
+      return units.get();
+    }
+    if (tokens.at(";")) {
+      throw tokens.mistake(SyntaxProblem.RECORD_FORM);
+    }
+    Expression width = number(at, unit().equals(Type.FIXED) ? FIXED_WIDTH : FLOAT_WIDTH);
+    return units.isEmpty() ? width : new Expression.Dyadic(at, Operator.TIMES, units.get(), width);
+  }
+
+  private static Expression number(Token at, int value) {
+    return new Expression.Literal(at, Constant.fixed(value));
   }
 
   private Type unit() {
@@ -80,7 +105,7 @@ final class TransferParser {
 
   private Expression bound() {
     Token at = tokens.peek();
-    return new Expression.Literal(at, Constant.fixed(new DeclarationParser(tokens).bound()));
+    return number(at, new DeclarationParser(tokens).bound());
   }
 
   private boolean atSourceNamedTo() {
