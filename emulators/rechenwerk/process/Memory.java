@@ -1,6 +1,5 @@
 package rechenwerk.process;
 
-import rechenwerk.periphery.DataFile;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Limits;
 import rechenwerk.core.Meter;
+import rechenwerk.periphery.DataFile;
 
 /** All cells: the static ones, and after them the frames. And the files that cells name. */
 final class Memory {

@@ -13,7 +13,13 @@ import java.util.Set;
  * @param files those that it declares, of which each activation or call has its own
  */
 public record Routine(
-    String name, int entry, int level, long[] frame, int priority, Set<Trait> traits, List<LocalFile> files) {
+    String name,
+    int entry,
+    int level,
+    long[] frame,
+    int priority,
+    Set<Trait> traits,
+    List<LocalFile> files) {
   /** Of a task that names no priority. */
   public static final int LOWEST_PRIORITY = Integer.MAX_VALUE;
 

@@ -1,11 +1,11 @@
 package rechenwerk.cimic;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Limits;
 import rechenwerk.periphery.Device;

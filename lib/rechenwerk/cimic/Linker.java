@@ -67,7 +67,7 @@ final class Linker {
             layout.frameOf(unit),
             unit.priority(),
             traitsOf(unit, flow),
- layout.filesOf(unit)));
+            layout.filesOf(unit)));
   }
 
   private List<Instruction> resolveAll(Unit unit, Resolver resolver) {

@@ -1,11 +1,11 @@
 package rechenwerk.pearl;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import rechenwerk.cimic.CimicLine;
 import rechenwerk.core.SourceLine;
 

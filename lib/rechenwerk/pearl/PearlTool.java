@@ -1,7 +1,7 @@
 package rechenwerk.pearl;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rechenwerk.cimic.CimicLine;
 import rechenwerk.cimic.Toolchain;
