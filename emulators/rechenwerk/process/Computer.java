@@ -36,6 +36,8 @@ public final class Computer {
   /** Only so many characters tell PEARL's names apart (1-2.3). */
   private static final int SIGNIFICANT = 6;
 
+  private static final long LONG_RUN = 7 * Time.DAY;
+
   private final Invocation invocation;
   private final Arguments arguments;
   private final Program program;
@@ -88,8 +90,17 @@ public final class Computer {
     run.start(first);
     long end = arguments.get(RunOptions.UNTIL).map(until -> until.after(start)).orElse(Time.NEVER);
     operator.ifPresent(commands -> commands.accept(run.panel(end)));
-    boolean cutShort = operator.isPresent() || run.runUntil(end);
+    boolean cutShort = operator.isPresent() || (end == Time.NEVER ? runWithoutEnd(run) : run.runUntil(end));
     Deadlocks.judge(program, run, first, cutShort).forEach(invocation.diagnostics()::add);
+  }
+
+  /** A control program seldom ends, and one that prints nothing would seem to hang. */
+  private boolean runWithoutEnd(Run run) {
+    if (run.runUntil(start + LONG_RUN)) {
+      invocation.errors().println("A week of virtual time has passed; --until ends a run earlier.");
+      invocation.errors().flush();
+    }
+    return run.runUntil(Time.NEVER);
   }
 
   /** What a run has produced is most wanted when it has failed, so no failure skips the rest. */
