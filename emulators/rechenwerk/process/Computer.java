@@ -90,7 +90,8 @@ public final class Computer {
     run.start(first);
     long end = arguments.get(RunOptions.UNTIL).map(until -> until.after(start)).orElse(Time.NEVER);
     operator.ifPresent(commands -> commands.accept(run.panel(end)));
-    boolean cutShort = operator.isPresent() || (end == Time.NEVER ? runWithoutEnd(run) : run.runUntil(end));
+    boolean cutShort =
+        operator.isPresent() || (end == Time.NEVER ? runWithoutEnd(run) : run.runUntil(end));
     Deadlocks.judge(program, run, first, cutShort).forEach(invocation.diagnostics()::add);
   }
 

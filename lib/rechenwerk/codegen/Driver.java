@@ -82,12 +82,15 @@ public final class Driver {
 
   /** Runs the program on the target. */
   public ExitStatus run(List<List<CimicLine>> modules) {
+    if (backend.isEmpty()) {
+      if (invocation.arguments().has(KEEP)) {
+        build(modules, new Bench(invocation, modules));
+      }
+      return toolchain(modules).run();
+    }
     Bench bench = new Bench(invocation, modules);
     if (build(modules, bench).isEmpty()) {
       return ExitStatus.FAILURE;
-    }
-    if (backend.isEmpty()) {
-      return toolchain(modules).run();
     }
     backend.get().run(bench, runOptions);
     return ExitStatus.SUCCESS;
