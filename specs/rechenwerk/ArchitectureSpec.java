@@ -70,6 +70,7 @@ class ArchitectureSpec {
   private static final Set<String> PUBLIC_CLASSES =
       Set.of(
           "Activation",
+          "Agreement",
           "Assembly",
           "BookTool",
           "CimicLine",
@@ -107,6 +108,7 @@ class ArchitectureSpec {
           "Opening",
           "Operand",
           "OperandException",
+          "Panel",
           "Periphery",
           "Position",
           "Processor",
@@ -117,7 +119,9 @@ class ArchitectureSpec {
           "Refusal",
           "Register",
           "Repertoire",
+          "Result",
           "Routine",
+          "ShellWords",
           "Signal",
           "Stage2Tool",
           "Stop",
@@ -132,6 +136,7 @@ class ArchitectureSpec {
           "TransferFailure",
           "Value",
           "Word",
+          "WrittenFile",
           "Zentralcode");
 
   private static final JavaClasses PRODUCT =

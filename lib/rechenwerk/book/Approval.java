@@ -2,6 +2,7 @@ package rechenwerk.book;
 
 import java.util.ArrayList;
 import java.util.List;
+import rechenwerk.cell.WrittenFile;
 
 /**
  * Something that a cell produced, and the file in which it is approved.
@@ -16,7 +17,7 @@ record Approval(Cell cell, String subject, String file, String received) {
     Cell cell = run.cell();
     List<Approval> approvals = new ArrayList<>();
     approvals.add(new Approval(cell, "output", stem(cell.id()) + MARK + "txt", run.output()));
-    for (WrittenFile file : run.files()) {
+    for (WrittenFile file : run.result().files()) {
       String name = file.isText() ? file.name() : file.name() + ".hex";
       String approvedAs = stem(cell.id()) + "." + marked(name);
       approvals.add(new Approval(cell, file.name(), approvedAs, file.text()));

@@ -73,8 +73,8 @@ final class BookCommands {
     if (run == null) {
       return ExitStatus.FAILURE;
     }
-    invocation.output().print(run.standardOutput());
-    invocation.errors().print(run.standardError());
+    invocation.output().print(run.result().standardOutput());
+    invocation.errors().print(run.result().standardError());
     return run.outcome().status() == ExitStatus.SUCCESS ? ExitStatus.SUCCESS : ExitStatus.FAILURE;
   }
 

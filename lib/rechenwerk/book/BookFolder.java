@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import rechenwerk.cell.Agreement;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Encoding;
@@ -28,7 +29,7 @@ import rechenwerk.disk.DiskWorkspace;
  * @param written the folder as the user wrote it
  */
 record BookFolder(Path root, String written, Encoding encoding) {
-  static final String CHAPTERS = "chapters";
+  static final String CHAPTERS = Agreement.CHAPTERS;
   static final String APPROVED = "approved";
 
   /** The pages, in order. */

@@ -8,13 +8,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Document;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.Treeprocessor;
+import rechenwerk.cell.Panel;
+import rechenwerk.cell.ShellWords;
 import rechenwerk.core.Markup;
 import rechenwerk.core.SourceText;
 
@@ -23,8 +23,6 @@ import rechenwerk.core.SourceText;
  * Asciidoctor escapes their text, and the style sheet knows them by their roles.
  */
 final class CellDecorator extends Treeprocessor {
-  private static final Pattern SVG_TITLE = Pattern.compile("<title>([^<>\"]*)</title>");
-
   private final Page page;
   private final Execution execution;
 
@@ -55,10 +53,10 @@ final class CellDecorator extends Treeprocessor {
     cell.append(caption(cell, "cell-head", heading(cell, run)));
     SourceText own = run.cell().listing().text();
     cell.append(adopted(slot, own.lines().isEmpty() ? "cell-no-source" : "cell-source", own));
-    appendOutput(cell, "Output", run.standardOutput());
-    appendOutput(cell, "Standard error", run.standardError());
-    run.files().forEach(file -> appendFile(cell, file));
-    if (run.output().isEmpty() && run.files().isEmpty()) {
+    List<Panel> panels = run.result().panels();
+    panels.forEach(
+        panel -> cell.append(panel.isPicture() ? picture(cell, panel) : output(cell, panel)));
+    if (panels.isEmpty()) {
       cell.append(caption(cell, "cell-silent", "No output"));
     }
     return cell;
@@ -86,33 +84,19 @@ final class CellDecorator extends Treeprocessor {
     return String.join(" · ", parts) + (printed.isEmpty() ? "" : " " + mark);
   }
 
-  private void appendOutput(Block cell, String label, String text) {
-    if (!text.isEmpty()) {
-      Block output = verbatim(cell, "cell-output", text);
-      output.setTitle(literally(label));
-      cell.append(output);
-    }
+  private Block output(Block cell, Panel panel) {
+    Block output = verbatim(cell, "cell-output", panel.text());
+    output.setTitle(literally(panel.label()));
+    return output;
   }
 
-  /** A picture is shown as an image, in which no script can run, whatever the cell wrote. */
-  private void appendFile(Block cell, WrittenFile file) {
-    String name = file.name();
-    String content = file.text();
-    if (!file.isText()) {
-      appendOutput(cell, "File " + name + ", in hexadecimal", content);
-      return;
-    }
-    if (!name.endsWith(".svg")) {
-      appendOutput(cell, "File " + name, content);
-      return;
-    }
-    Matcher title = SVG_TITLE.matcher(content);
-    String data = Base64.getEncoder().encodeToString(content.getBytes(StandardCharsets.UTF_8));
+  private Block picture(Block cell, Panel panel) {
+    String data = Base64.getEncoder().encodeToString(panel.text().getBytes(StandardCharsets.UTF_8));
     Block image = createBlock(cell, "image", "");
     image.setAttribute("target", "data:image/svg+xml;base64," + data, true);
-    image.setAttribute("alt", title.find() ? title.group(1) : name, true);
+    image.setAttribute("alt", panel.label(), true);
     image.addRole("cell-picture");
-    cell.append(image);
+    return image;
   }
 
   private Block printed(BlockSlot slot, PrintedResult printed) {

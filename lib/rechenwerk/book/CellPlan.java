@@ -1,10 +1,10 @@
 package rechenwerk.book;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import rechenwerk.core.Location;
-import rechenwerk.core.SourceLine;
+import rechenwerk.cell.Job;
 import rechenwerk.core.SourceText;
 import rechenwerk.core.Tool;
 
@@ -21,26 +21,17 @@ record CellPlan(
     Optional<Listing> input,
     List<Listing> files) {
 
-  String fileName() {
-    return cell.id().name() + "." + tool.fileExtension();
-  }
-
-  List<String> arguments() {
-    return tool.cellArguments(fileName(), cell.arguments(), input.isPresent());
-  }
-
-  /** The cell's file: the blocks it uses, the output of its {@code from} cell, its own lines. */
-  SourceText source(String fromOutput) {
-    List<SourceLine> lines = new ArrayList<>();
-    used.forEach(listing -> lines.addAll(listing.text().lines()));
-    if (from.isPresent()) {
-      String name = "output of " + from.get().cell().id().name();
-      int number = 0;
-      for (String line : fromOutput.lines().toList()) {
-        lines.add(new SourceLine(Location.of(name, ++number), line));
-      }
-    }
-    lines.addAll(cell.listing().text().lines());
-    return new SourceText(lines);
+  Job job() {
+    Map<String, SourceText> named = new HashMap<>();
+    files.forEach(file -> named.put(file.id().name(), file.text()));
+    return new Job(
+        tool,
+        cell.id().name(),
+        cell.location(),
+        cell.arguments(),
+        used.stream().map(Listing::text).toList(),
+        cell.listing().text(),
+        input.map(Listing::text),
+        named);
   }
 }

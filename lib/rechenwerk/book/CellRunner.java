@@ -1,9 +1,5 @@
 package rechenwerk.book;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,11 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import rechenwerk.core.Budget;
-import rechenwerk.core.Host;
-import rechenwerk.core.Invocation;
-import rechenwerk.core.MemoryWorkspace;
-import rechenwerk.core.Outcome;
-import rechenwerk.core.SourceText;
 
 /** Runs cells in parallel, each in a workspace of its own, and returns the runs in order. */
 final class CellRunner {
@@ -57,49 +48,6 @@ final class CellRunner {
   }
 
   private CellRun run(CellPlan plan, Optional<CellRun> from) {
-    MemoryWorkspace workspace = new MemoryWorkspace();
-    plan.files().forEach(file -> workspace.put(file.id().name(), file.text()));
-    Optional<byte[]> source = putSource(plan, from, workspace);
-    if (source.isEmpty()) {
-      return CellRun.withoutFile(plan);
-    }
-    SourceText input = plan.input().map(Listing::text).orElse(new SourceText(List.of()));
-    // Entered as a file too, so that diagnostics on standard input point into the chapter.
-    workspace.put(Invocation.STANDARD_INPUT_NAME, input);
-
-    InputStream standardInput =
-        new ByteArrayInputStream(input.text().getBytes(StandardCharsets.UTF_8));
-    ByteArrayOutputStream output = new ByteArrayOutputStream();
-    ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    Outcome outcome =
-        new Host(workspace, standardInput, output, errors, budget)
-            .run(plan.tool(), plan.arguments());
-
-    List<WrittenFile> files = new ArrayList<>();
-    workspace.written().forEach((name, bytes) -> files.add(new WrittenFile(name, bytes)));
-    return new CellRun(
-        plan,
-        source.get(),
-        decode(output.toByteArray()),
-        decode(errors.toByteArray()),
-        files,
-        outcome);
-  }
-
-  /** Gives the workspace the cell's own file, and returns its content if there is any. */
-  private static Optional<byte[]> putSource(
-      CellPlan plan, Optional<CellRun> from, MemoryWorkspace workspace) {
-    if (plan.tool().readsText()) {
-      SourceText source = plan.source(from.map(CellRun::standardOutput).orElse(""));
-      workspace.put(plan.fileName(), source);
-      return Optional.of(source.text().getBytes(StandardCharsets.UTF_8));
-    }
-    Optional<byte[]> bytes = from.flatMap(run -> run.fileFor(plan.tool())).map(WrittenFile::bytes);
-    bytes.ifPresent(content -> workspace.put(plan.fileName(), content));
-    return bytes;
-  }
-
-  private static String decode(byte[] bytes) {
-    return new String(bytes, StandardCharsets.UTF_8);
+    return new CellRun(plan, plan.job().run(from.map(CellRun::result), budget));
   }
 }

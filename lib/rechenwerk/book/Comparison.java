@@ -3,19 +3,15 @@ package rechenwerk.book;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import rechenwerk.cell.Agreement;
 import rechenwerk.core.SourceText;
 
 /**
- * The one comparison of approved and received text, behind {@code book check} and the JUnit tests
- * alike. Every character counts, with two exceptions. One is how an editor or git saved the file.
- * The other is the line numbers of a chapter, which move whenever prose is added.
+ * The comparison of approved and received text, behind {@code book check} and the JUnit tests
+ * alike. {@link Agreement} says what counts.
  */
 final class Comparison {
-  private static final Pattern CHAPTER_LINE =
-      Pattern.compile("(\\b" + BookFolder.CHAPTERS + "/[^:\\n]{1,255}):\\d+");
   private static final int CONTEXT_LINES = 3;
   private static final int COMPARED_LINES = 1_000;
   private static final int SHOWN_LINES = 60;
@@ -24,8 +20,8 @@ final class Comparison {
   private final List<String> received;
 
   Comparison(SourceText approved, String received) {
-    this.approved = comparable(approved.text());
-    this.received = comparable(received);
+    this.approved = Agreement.comparable(approved.text());
+    this.received = Agreement.comparable(received);
   }
 
   boolean agrees() {
@@ -51,17 +47,6 @@ final class Comparison {
             .map(Comparison::visible)
             .collect(Collectors.joining("\n"));
     return lines.size() > SHOWN_LINES ? shown + "\n..." : shown;
-  }
-
-  private static List<String> comparable(String text) {
-    return text.lines().map(Comparison::withoutLineNumbers).toList();
-  }
-
-  private static String withoutLineNumbers(String line) {
-    Matcher location = CHAPTER_LINE.matcher(line);
-    boolean diagnostic = location.lookingAt();
-    String masked = location.replaceAll("$1:LINE");
-    return diagnostic ? masked.replaceAll("\\bline \\d+", "line LINE") : masked;
   }
 
   private static String visible(String line) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import rechenwerk.cell.ShellWords;
 
 /**
  * {@code book extract}: each cell as a file, and beside it a script with the {@code jbang} line
@@ -59,9 +60,9 @@ final class Extractor {
   private String write(CellRun run, String target) {
     CellPlan plan = run.plan();
     String name = run.cell().id().name();
-    folder.write(target + plan.fileName(), run.source());
+    folder.write(target + plan.job().fileName(), run.result().source());
     plan.files().forEach(file -> folder.write(target + file.id().name(), file.text().text()));
-    String line = "jbang " + run.cell().language() + " " + ShellWords.join(plan.arguments());
+    String line = "jbang " + run.cell().language() + " " + ShellWords.join(plan.job().arguments());
     if (plan.input().isPresent()) {
       folder.write(target + name + ".input", plan.input().get().text().text());
       line += " < " + name + ".input";

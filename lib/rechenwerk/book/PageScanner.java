@@ -14,6 +14,7 @@ import org.asciidoctor.ast.Document;
 import org.asciidoctor.ast.Section;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.Treeprocessor;
+import rechenwerk.cell.ShellWords;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Location;
 import rechenwerk.core.Markup;

@@ -1,6 +1,6 @@
 //JAVA 17+
 //SOURCES ../../../dependencies/Product.java
-//SOURCES *.java ../*.java ../core/*.java ../disk/*.java ../book/*.java
+//SOURCES *.java ../*.java ../core/*.java ../disk/*.java ../book/*.java ../cell/*.java
 //SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java ../ps440/*.java
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //SOURCES ../../../emulators/rechenwerk/nova/*.java

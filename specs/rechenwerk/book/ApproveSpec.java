@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rechenwerk.cell.ShellWords;
 
 /** The commands that write into a notebook: approve, init and extract. */
 class ApproveSpec {
