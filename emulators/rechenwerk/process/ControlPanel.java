@@ -16,6 +16,9 @@ public final class ControlPanel {
   /** How long the ready tasks may compute after a command, before the operator has a say again. */
   private static final long REACTION = Time.TENTH;
 
+  /** A schedule for a full second is due some instructions later, and an operator means it too. */
+  private static final long LATENESS = Time.SECOND / 1000;
+
   private static final int MOST_LISTED = 8;
 
   /** What can be done to a task besides starting it. */
@@ -103,6 +106,7 @@ public final class ControlPanel {
   /** Lets so many microseconds pass. */
   public void advance(long span) {
     run.passUntil(Math.min(end, time.now() + span));
+    run.reachEventBefore(Math.min(end, time.now() + LATENESS));
   }
 
   /** Goes on as a run without an operator would. */

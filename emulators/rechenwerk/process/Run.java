@@ -103,6 +103,14 @@ final class Run {
     }
   }
 
+  /** Goes on to the next event, if that is due before the end. */
+  void reachEventBefore(long end) {
+    long event = deliverEvents();
+    if (event < end) {
+      passUntil(event);
+    }
+  }
+
   /** Lets the ready tasks run, at most until that time, but skips no idle time. */
   void settle(long end) {
     deliverEvents();

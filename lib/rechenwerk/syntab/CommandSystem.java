@@ -39,6 +39,9 @@ public final class CommandSystem {
 
   /** Sets the function for a key from 0 to 255. A command whose key has none is refused. */
   public CommandSystem on(int key, Consumer<Activation> handler) {
+    if (key < 0 || key > Name.LARGEST_KEY) {
+      throw new IllegalArgumentException("a key is from 0 to " + Name.LARGEST_KEY + ", not " + key);
+    }
     handlers.set(key, Objects.requireNonNull(handler));
     return this;
   }

@@ -80,6 +80,7 @@ final class DefinitionReader {
   private void compile(Section section, CharacterClasses classes, NameReader names) {
     Items head = section.head();
     Item word = head.take("command");
+    meter.spend(section.body().size() + 1L);
     int key = head.number("a key", 0, Name.LARGEST_KEY);
     String first = names.addKeyed(head.take("the command's name"), key).text();
     head.rest().forEach(alias -> names.addKeyed(alias, key));
@@ -96,6 +97,6 @@ final class DefinitionReader {
         !body.isEmpty() && ElementReader.isLabel(body.get(0).peek())
             ? new ElementReader(classes, diagnostics).read(word, body)
             : new SyntaxCompiler(classes, diagnostics, meter).compile(word, body);
-    table.ifPresent(operands -> commands.put(key, new CommandTables(name, key, operands)));
+    table.ifPresent(operands -> commands.put(key, new CommandTables(name, key, operands, meter)));
   }
 }

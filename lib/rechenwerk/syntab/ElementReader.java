@@ -48,6 +48,9 @@ final class ElementReader {
     if (elements.isEmpty()) {
       throw command.fault("the table has no organisation element; begin it with ORG_1");
     }
+    if (descriptions.operands().size() > SyntaxParser.MOST_PLACES) {
+      throw command.fault(SyntaxCompiler.TOO_MANY_OPERANDS);
+    }
     OperandTable table = OperandTable.of(elements, descriptions.operands(), command);
     requireProgress(table);
     warnOfUnreached(table);

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Limits;
 import rechenwerk.core.SourceText;
@@ -29,12 +30,12 @@ final class Explanation {
 
   private String message() {
     return switch (decoder.verdict()) {
-      case UNKNOWN_NAME -> "unknown command " + found() + "; there are " + commandNames();
+      case UNKNOWN_NAME -> "unknown command " + found() + "; " + commandNames();
       case LINE_TOO_LONG ->
           "the line is past the limit of " + Limits.format(Buffer.CAPACITY) + " characters";
       case DOUBLE_SEPARATOR -> "two separators with nothing between them; expected " + expected();
       case MISSING -> "the line ends too early; expected " + expected();
-      case SURPLUS, WRONG_OPERAND -> "expected " + expected() + ", not " + found() + quoteAdvice();
+      case SURPLUS, WRONG_OPERAND -> wrongOperand();
       case NUMBER_TOO_LARGE ->
           "the number for "
               + decoder.culprit().name()
@@ -52,6 +53,27 @@ final class Explanation {
               + " is not closed; end it with the character that begins it";
       case COMPLETE, INTERRUPTED -> throw new IllegalStateException("nothing is wrong");
     };
+  }
+
+  /** A label that is right tells which operand was meant, so the others are of no interest. */
+  private String wrongOperand() {
+    OperandTable table = decoder.command().table();
+    int start = decoder.position();
+    int labelEnd = buffer.endOfWord(start);
+    List<String> meant =
+        IntStream.iterate(decoder.resumeAt(), element -> element >= 0, table::alternative)
+            .filter(element -> table.type(element) == OperandTable.EXTENDED)
+            .mapToObj(table::description)
+            .filter(operand -> labelEnd != Buffer.NONE && operand.hasLabel(buffer, start, labelEnd))
+            .flatMap(operand -> forms(operand).stream())
+            .distinct()
+            .toList();
+    if (meant.isEmpty()) {
+      return "expected " + expected() + ", not " + found() + quoteAdvice();
+    }
+    String advice =
+        buffer.endsOperand(labelEnd + 1) ? "; the value must touch its label" : quoteAdvice();
+    return "expected " + listed(meant, " or ") + ", not " + found() + advice;
   }
 
   private String faultyText() {
@@ -73,7 +95,8 @@ final class Explanation {
   }
 
   private String commandNames() {
-    return listed(decoder.tables().names().stream().map(Name::text).toList(), " and ");
+    List<String> names = decoder.tables().names().stream().map(Name::text).toList();
+    return (names.size() == 1 ? "there is only " : "there are ") + listed(names, " and ");
   }
 
   private String expected() {

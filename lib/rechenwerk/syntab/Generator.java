@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import rechenwerk.core.Meter;
 import rechenwerk.syntab.Syntax.Use;
 
 /**
@@ -28,17 +29,19 @@ final class Generator {
 
   private final Positions positions;
   private final Item place;
+  private final Meter meter;
   private final List<Node> nodes = new ArrayList<>();
   private final Map<Node, Integer> indexes = new HashMap<>();
 
-  private Generator(Positions positions, Item place) {
+  private Generator(Positions positions, Item place, Meter meter) {
+    this.meter = meter;
     this.positions = positions;
     this.place = place;
   }
 
   /** The elements, numbered as in 5.2: along NEXT first, then along ODER. */
-  static List<Element> elements(Positions positions, Item place) {
-    return new Generator(positions, place).generate();
+  static List<Element> elements(Positions positions, Item place, Meter meter) {
+    return new Generator(positions, place, meter).generate();
   }
 
   private List<Element> generate() {
@@ -65,6 +68,7 @@ final class Generator {
   }
 
   private int chain(List<Link> links) {
+    meter.spend((long) links.size() * positions.places().size());
     int rest = NULL;
     for (int index = links.size() - 1; index >= 0; index--) {
       Node node = new Node(links.get(index), rest);

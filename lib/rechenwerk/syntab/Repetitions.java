@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import rechenwerk.core.Meter;
 
 /**
  * Which values are stale when decoding resumes after an interruption. The report is silent on this,
@@ -18,14 +19,19 @@ import java.util.stream.IntStream;
  * graph alone, so it holds for tables written by hand too.
  */
 final class Repetitions {
+  /** What it costs to copy, compare and look up one member of a set. */
+  private static final int SET_STEPS = 4;
+
   private final OperandTable table;
+  private final Meter meter;
   private final Map<Description, Set<Description>> rivals = new HashMap<>();
   private final Map<Set<Description>, List<Description>> bodies = new HashMap<>();
 
   /** By the element at which decoding resumes, and by the alternative that then matches. */
   private final List<List<List<Description>>> stale = new ArrayList<>();
 
-  Repetitions(OperandTable table) {
+  Repetitions(OperandTable table, Meter meter) {
+    this.meter = meter;
     this.table = table;
     Set<Integer> targets =
         table.elements().stream()
@@ -42,7 +48,8 @@ final class Repetitions {
     }
     for (int element : table.elements()) {
       List<Integer> chain = targets.contains(element) ? operandsFrom(element) : List.of();
-      stale.add(chain.stream().map(matched -> body(beginnings(chain, matched))).toList());
+      Set<Description> operands = descriptions(chain);
+      stale.add(chain.stream().map(matched -> body(beginnings(operands, matched))).toList());
     }
   }
 
@@ -55,8 +62,9 @@ final class Repetitions {
   }
 
   /** Those that begin the same repetition as the match: they are its rivals the first time too. */
-  private Set<Description> beginnings(List<Integer> chain, int matched) {
-    Set<Description> beginnings = descriptions(chain);
+  private Set<Description> beginnings(Set<Description> operands, int matched) {
+    meter.spend((long) SET_STEPS * operands.size());
+    Set<Description> beginnings = new HashSet<>(operands);
     beginnings.retainAll(
         rivals.getOrDefault(table.description(matched), Set.of(table.description(matched))));
     return beginnings;
@@ -64,6 +72,7 @@ final class Repetitions {
 
   private void noteRivals(int first) {
     Set<Description> chain = descriptions(operandsFrom(first));
+    meter.spend((long) chain.size() * chain.size());
     chain.forEach(
         operand -> rivals.computeIfAbsent(operand, none -> new HashSet<>()).addAll(chain));
   }
@@ -89,6 +98,7 @@ final class Repetitions {
     Deque<Integer> open = new ArrayDeque<>(List.of(0));
     while (!open.isEmpty()) {
       int element = open.pop();
+      meter.spend(1);
       if (element >= 0 && !seen.get(element)) {
         seen.set(element);
         open.push(table.alternative(element));

@@ -12,6 +12,9 @@ import rechenwerk.core.Meter;
 
 /** Makes the operand table of a command from its {@code syntax} and its operands' declarations. */
 final class SyntaxCompiler {
+  static final String TOO_MANY_OPERANDS =
+      "the command is past the limit of " + SyntaxParser.MOST_PLACES + " operands; split it";
+
   private final CharacterClasses classes;
   private final Diagnostics diagnostics;
   private final Meter meter;
@@ -40,7 +43,7 @@ final class SyntaxCompiler {
     }
     Item place = syntaxWord.orElse(command);
     Positions positions = new Positions(SyntaxParser.parse(syntax, this::operandNamed));
-    List<Element> elements = Generator.elements(positions, place);
+    List<Element> elements = Generator.elements(positions, place, meter);
     Set<Operand> operands = new LinkedHashSet<>();
     declarations.values().forEach(declaration -> operands.add(declaration.operand()));
     elements.forEach(element -> element.operand().ifPresent(operands::add));
@@ -61,9 +64,7 @@ final class SyntaxCompiler {
       throw declaration.name().fault("the command has an operand of this name already");
     }
     if (declarations.size() > SyntaxParser.MOST_PLACES) {
-      throw declaration
-          .name()
-          .fault("the command is past the limit of " + SyntaxParser.MOST_PLACES + " operands");
+      throw declaration.name().fault(TOO_MANY_OPERANDS);
     }
     following = Math.max(following, declaration.operand().end());
   }

@@ -36,6 +36,7 @@ final class Verifier {
   private record Pair(Use place, int element) {}
 
   private final Positions positions;
+  private final OperandTable table;
   private final Meter meter;
   private final Decoder decoder;
   private final Map<Use, List<String>> samples = new HashMap<>();
@@ -54,12 +55,13 @@ final class Verifier {
 
   Verifier(Positions positions, OperandTable table, CharacterClasses classes, Meter meter) {
     this.positions = positions;
+    this.table = table;
     this.meter = meter;
     Tables tables =
         new Tables(
             classes,
             List.of(new Name(COMMAND, 0, true, 0)),
-            List.of(new CommandTables(COMMAND, 0, table)));
+            List.of(new CommandTables(COMMAND, 0, table, meter)));
     decoder = new Decoder(tables, this::watch);
     Samples spellings =
         new Samples(classes, positions.places().stream().map(Use::operand).toList());
@@ -90,14 +92,22 @@ final class Verifier {
   }
 
   private void watch(Step step, int element, int start) {
-    meter.spend(1);
+    meter.spend(1 + namesSearchedAt(element));
     if (step == Step.MATCH) {
       Operand meant = sentence.places().get(matched.size()).operand();
-      Description taken = decoder.command().table().description(element);
+      Description taken = table.description(element);
       Operand before = entered.put(taken, meant);
       misread |= taken.type() != meant.type() || before != null && !before.equals(meant);
       matched.add(element);
     }
+  }
+
+  private int namesSearchedAt(int element) {
+    if (table.isLimiter(element)) {
+      return 0;
+    }
+    Operand operand = table.description(element).source();
+    return operand.keywords().size() + operand.labels().size();
   }
 
   private void findShortestEndings() {
@@ -147,6 +157,7 @@ final class Verifier {
   }
 
   private void decode(Prefix tried) {
+    meter.spend((long) tried.places().size() * tried.places().size());
     sentence = tried;
     matched.clear();
     entered.clear();
@@ -167,7 +178,8 @@ final class Verifier {
   }
 
   private List<Operand> givenOperands() {
-    List<Description> all = decoder.command().table().descriptions();
+    List<Description> all = table.descriptions();
+    meter.spend(all.size() + table.blockSize());
     return all.stream().filter(decoder.block()::isGiven).map(Description::source).toList();
   }
 }

@@ -161,6 +161,23 @@ class CommandSystemSpec {
         .expect(1, "32,767 words");
   }
 
+  @Test
+  void tablesWrittenByElementHaveTheSameLimits() {
+    Transcript.of("syntab", alternativesByElement(201), "tables").expect(1, "200 operands");
+    Transcript.of("syntab", alternativesByElement(200), "tables", "--max-steps=100000")
+        .expect(1, "budget of 100,000 steps");
+  }
+
+  /** Any one of so many numbers, and that repeated. */
+  private static String alternativesByElement(int count) {
+    StringBuilder lines = new StringBuilder("command 1 K\n");
+    for (int index = 0; index < count; index++) {
+      lines.append("ORG_%d 1 ORG_%d ORG_END OPB_%1$d\n".formatted(index, index + 1));
+      lines.append("OPB_%d 0 %1$d\n".formatted(index));
+    }
+    return lines + "ORG_" + count + " 6 NULL NULL NULL\nORG_END 6 NULL ORG_0 NULL\n";
+  }
+
   private void start(Activation activation) {
     calls.add(
         String.join(
