@@ -76,14 +76,14 @@ final class Assembler {
   private void control(Statement statement, boolean ends) {
     ended = ends;
     if (!statement.prefix().equals(Prefix.NONE) || !statement.endsBefore(ends ? 0 : 1)) {
-      throw statement.head().expected(ends ? "Z; alone" : "an origin such as O,'4000;");
+      throw statement.head().rejected(ends ? "write Z; alone" : "write an origin such as O,'4000;");
     }
     if (!ends) {
-      address = symbols.address(statement.field(0));
-      if (address < Memory.POOL) {
-        address = USUAL_ORIGIN;
+      int origin = symbols.address(statement.field(0));
+      if (origin < Memory.POOL) {
         throw statement.field(0).expected("an origin above the registers, from '0100 on");
       }
+      address = origin;
     }
   }
 

@@ -12,11 +12,14 @@ import rechenwerk.Transcript;
  * {@code proc NAME} or {@code module}. Each module has a console TTY, and the first a task CLOCK
  * that prints the time.
  */
-final class Sketch {
+public final class Sketch {
   private static final String CLOCK =
       """
       task CLOCK
       PRIORITY 0 | NOW CLO | FCLO
+      """;
+  private static final String CONSOLE =
+      """
       module
       SPACE DEVICE GLOBAL TTY() | CONNECT TTY() TEXT BOTH TT 1 24
       """;
@@ -27,11 +30,20 @@ final class Sketch {
   private Sketch() {}
 
   static String expand(String sketch) {
+    return expand(sketch, CLOCK + CONSOLE);
+  }
+
+  /** For a machine that has only one task. */
+  public static String withoutClock(String sketch) {
+    return expand(sketch, CONSOLE);
+  }
+
+  private static String expand(String sketch, String additions) {
     Sketch expansion = new Sketch();
     String body = "task MAIN\n" + sketch + "\n";
     int modulePart = body.indexOf("\nmodule\n") + 1;
     int split = modulePart > 0 ? modulePart : body.length();
-    (body.substring(0, split) + CLOCK + body.substring(split)).lines().forEach(expansion::add);
+    (body.substring(0, split) + additions + body.substring(split)).lines().forEach(expansion::add);
     expansion.add("module");
     return String.join(" $\n", expansion.lines) + " $\nFINISH M() $\n";
   }
