@@ -10,6 +10,7 @@
 //SOURCES ../geasm/*.java
 //FILES rechenwerk/geasm/machines/=../geasm/machines/*
 //SOURCES ../codegen/*.java
+//FILES rechenwerk/codegen/shared/=../codegen/shared/*
 //FILES rechenwerk/codegen/mincal/=../codegen/mincal/*
 //FILES rechenwerk/codegen/nova/=../codegen/nova/*
 //SOURCES ../syntab/*.java ../job/*.java

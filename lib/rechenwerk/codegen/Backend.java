@@ -16,7 +16,7 @@ interface Backend {
     return true;
   }
 
-  /** The shipped files that, joined, are the flag line and the macro definitions. */
+  /** The shipped files of macro definitions that follow those which all machines share. */
   List<String> macros();
 
   /** The shipped files of assembly text that go after the generated text. */

@@ -114,13 +114,18 @@ public final class Driver {
   }
 
   private static Optional<String> translate(Backend machine, Bench bench) {
-    bench.put(MACRO_FILE, joined(machine.macros()));
+    bench.put(MACRO_FILE, macrosOf(machine));
     Optional<String> assembly =
         bench
             .textFrom(new Stage2Tool(), List.of(MACRO_FILE, CIMIC_FILE))
             .map(generated -> generated + joined(machine.library()));
     assembly.ifPresent(text -> bench.put(machine.assemblyFile(), text));
     return assembly.isPresent() && machine.assemble(bench) ? assembly : Optional.empty();
+  }
+
+  /** The flag line and all definitions. */
+  static String macrosOf(Backend machine) {
+    return joined(List.of("shared/language.s2")) + joined(machine.macros());
   }
 
   private Toolchain toolchain(List<List<CimicLine>> modules) {

@@ -29,7 +29,7 @@ final class NovaBackend implements Backend {
   public List<String> macros() {
     return files(
         "s2",
-        "language",
+        "basics",
         "modules",
         "values",
         "space",

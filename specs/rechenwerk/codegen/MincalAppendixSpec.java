@@ -20,7 +20,15 @@ class MincalAppendixSpec {
       Z1:4=*LDR,@,'46; -ORR,'03,'05;
       """;
 
-  private static final String HEAD = "START P() $\nSPACE INT LOCAL N() $\nSPACE REAL LOCAL R(6*REAL) $\nSPACE REAL CONST K() A 11.$\nLOC     L() $\n";
+  private static final String HEAD =
+      """
+      START P() $
+      SPACE INT LOCAL N() $
+      SPACE REAL LOCAL R(6*REAL) $
+      SPACE REAL CONST K() A 11.$
+      LOC     L() $
+      """;
+
   private static final String HEAD_CODE =
       """
       O,'4000; CSL,@,P; P:SBCD,@,P; -PRK:4*Q,'00007FFF; +PRK:4*H,'FFFF8000;
@@ -36,7 +44,8 @@ class MincalAppendixSpec {
           SPACE INT CONST E() E REAL     | E:2*D,4;
           SPACE INT CONST I() A 2        | I:2*D,2;
           LINE    3                      | /LINE3;
-          BEGIN TASK MODUL T() $ LEVEL 1 $ LINK TASK MODUL T() $ TERM TASK MODUL T() $ END TASK MODUL T() | NOP; NOP; NOP; NOP;
+          BEGIN TASK MODUL T() $ LEVEL 1 $ END TASK MODUL T() | NOP; NOP;
+          LINK TASK MODUL T() $ TERM TASK MODUL T()           | NOP; NOP;
           LOAD REAL CONST K() A 11.      | LDAG,@,K;
           LOAD INT CONST I() A 2         | LDCD,@,2;
           LOAD INT LOCAL N()             | LDAD,@,N;
@@ -46,7 +55,8 @@ class MincalAppendixSpec {
           STORE REAL LOCAL R()           | STAG,@,R;
           STORE REAL LOCAL R(1*REAL)     | LDCD,'42,4; STAG,@,R,'42;
           STORE REAL LOCAL R(-1*REAL)+   | LDCD,'42,-4; 2=*ADR,'42,'40; STAG,@,R,'42;
-          CMP INT LOCAL N()              | SBAD,@,N; 2<*BZ,@,,Z1; LDR,@,'03; +ORC,@,'01; +BNL,,,Z1; +EOC,@,'80; Z1:NOP;
+          CMP INT LOCAL N()              | SBAD,@,N; 2<*BZ,@,,Z1; LDR,@,'03; \
+                                           +ORC,@,'01; +BNL,,,Z1; +EOC,@,'80; Z1:NOP;
           JGT,I INSTR CODE L()           | BNP,@,,Z1; BZ,@,,Z1; JPA,,L; Z1:NOP;
           JMP,I INSTR CODE L()           | JPA,,L;
           LDX INT LOCAL N()              | LDAD,'40,N;
@@ -56,7 +66,8 @@ class MincalAppendixSpec {
           ADD REAL LOCAL R(1*REAL)       | LDCD,'42,4; ADAG,@,R,'42;
           MPY INT CONST I() A 2          | MPCD,@,2; CHECK
           MPY REAL LOCAL R(-1*REAL)+     | LDCD,'42,-4; 2=*ADR,'42,'40; MPAG,@,R,'42; -ORR,'03,'05;
-          MPX INT CONST E() E REAL       | 4=*STR,@,'42; 2=*LDR,@,'40; MPCD,@,4; CHECK 2=*STR,@,'40; 4=*LDR,@,'42;
+          MPX INT CONST E() E REAL       | 4=*STR,@,'42; 2=*LDR,@,'40; MPCD,@,4; \
+                                           CHECK 2=*STR,@,'40; 4=*LDR,@,'42;
           EFORM                          | 2=*WTC,'00,'0A0D; 15.5$WERG,'00,'02;
           """)
   void aLineBecomesTheInstructionsOfAppendixFour(String lines, String appendix) {

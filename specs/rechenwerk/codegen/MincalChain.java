@@ -2,19 +2,15 @@ package rechenwerk.codegen;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import rechenwerk.Transcript;
 import rechenwerk.cimic.Sketch;
-import rechenwerk.core.Resources;
 
-/** Takes a sketch of CIMIC through STAGE 2 to the mincal. {@code BITS n} prints n bits as a line. */
+/**
+ * Takes a sketch of CIMIC through STAGE 2 to the mincal. {@code BITS n} prints n bits as a line.
+ */
 final class MincalChain {
   private static final Pattern BITS = Pattern.compile("BITS (\\d+)");
-  private static final String MACROS =
-      new MincalBackend()
-          .macros().stream()
-              .map(file -> Resources.text("codegen/" + file))
-              .collect(Collectors.joining());
+  private static final String MACROS = Driver.macrosOf(new MincalBackend());
 
   private MincalChain() {}
 
