@@ -104,6 +104,24 @@ class MincalMacrosSpec {
     MincalChain.translate("START A() $\nFINISH A() $\n".repeat(2)).expect(1, "only one module");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          DECLARE T CLOCK; T = 12:0:0;            | the mincal has times only in whole seconds
+          DECLARE T DURATION; T = 0.5 SEC;        | the mincal has times only in whole seconds
+          DECLARE X FLOAT; X = 1.E50;             | the mincal has FLOAT numbers only up to
+          DECLARE N FIXED; N = 200; N = N * N;    | overflow beyond sixteen bits
+          DECLARE N FIXED; N = 1 / N;             | division by zero
+          ; END; MODEND; MODULE B; PROBLEM; U: TASK; ; | the mincal takes only one module
+          """)
+  void aRefusalOrAStopNamesThePearlLine(String line, String message) {
+    String source = "MODULE A; PROBLEM; MAIN: TASK\n" + line + "\nEND; MODEND;\n";
+    Transcript.of("pearl", source, "run", "--target", "mincal")
+        .expect(1, "<stdin>:2:1: error: " + message);
+  }
+
   private static Transcript runWith(String assembly, long left, long right) {
     String text = assembly.replace("1111", "" + left).replace("2222", "" + right);
     return Transcript.of("mincal", text, "run");
