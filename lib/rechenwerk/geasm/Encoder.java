@@ -118,7 +118,8 @@ final class Encoder {
       throw new Fault(ErrorKind.OPERAND_LIST, place, head.name() + " takes no operands");
     }
     Syntax syntax = head.type().operands().get();
-    OperandMatcher matcher = new OperandMatcher(operands, pass.meter());
+    boolean blankForComma = pass.settings().number(Variable.SYSBLANK) == 1;
+    OperandMatcher matcher = new OperandMatcher(operands, blankForComma, pass.meter());
     Optional<List<Binding>> bindings = matcher.match(syntax, 0);
     if (bindings.isEmpty() && !operands.isEmpty()) {
       bindings = matchAfterDelimiter(matcher, syntax, operands.get(0));

@@ -28,6 +28,10 @@ final class Evaluator {
 
   /** A base is always written in decimal, or there would be no way to say eight in octal. */
   long knownBase(List<Token> tokens) {
+    // SYSZAHL may have lost the 8 already, as in 2.2.2.1.
+    if (tokens.size() == 1 && Numerals.isDecimal(tokens.get(0))) {
+      return Numerals.decimal(tokens.get(0));
+    }
     return known(tokens, Numerals.DECIMAL);
   }
 

@@ -26,6 +26,7 @@ final class FileFunctions {
 
   void copy(StandardHead function, Token head) {
     Card card = pass.card();
+    card.accept(',');
     Token member = name();
     Token named = card.accept(',') ? name() : null;
     if (member.text().isEmpty() || named != null && named.text().isEmpty() || !card.atEnd()) {
@@ -82,6 +83,7 @@ final class FileFunctions {
   }
 
   private String savedFile(String usual) {
+    pass.card().accept(',');
     String name = name().text();
     if (!pass.card().atEnd()) {
       throw pass.card().fault(ErrorKind.PARAMETERS, "give one name, or none for " + usual);

@@ -115,6 +115,10 @@ final class Heads {
   }
 
   private List<List<Token>> operands(Token name, int fewest, int most, String expected) {
+    // A comma may follow the head (2.2.2), unless it could mean that a first operand is left out.
+    if (most == 1) {
+      pass.card().accept(',');
+    }
     List<List<Token>> operands = pass.operands();
     if (operands.size() < fewest || operands.size() > most) {
       throw name.fault(ErrorKind.PARAMETERS, "takes " + expected);

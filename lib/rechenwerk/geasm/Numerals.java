@@ -50,6 +50,15 @@ final class Numerals {
     return value << unitBits - 1 - bit;
   }
 
+  /** Whether a token is a decimal number, whichever characters SYSZAHL has. */
+  static boolean isDecimal(Token token) {
+    return token.kind() == Token.Kind.WORD && consistsOfDigits(token.text(), DECIMAL);
+  }
+
+  static long decimal(Token number) {
+    return read(number.text(), DECIMAL, number);
+  }
+
   private static long read(String text, int radix, Token number) {
     if (!consistsOfDigits(text, radix)) {
       throw number.fault(ErrorKind.EXPRESSION, "is not a number in base " + radix);

@@ -33,13 +33,15 @@ final class OperandMatcher {
   }
 
   private final List<Token> tokens;
+  private final boolean blankForComma;
   private final Meter meter;
 
   /** The readings of a list, by its name and then by the token at which they start. */
   private final Map<String, Map<Integer, List<Reading>>> known = new HashMap<>();
 
-  OperandMatcher(List<Token> tokens, Meter meter) {
+  OperandMatcher(List<Token> tokens, boolean blankForComma, Meter meter) {
     this.tokens = tokens;
+    this.blankForComma = blankForComma;
     this.meter = meter;
   }
 
@@ -108,12 +110,32 @@ final class OperandMatcher {
   }
 
   private List<Reading> delimiter(Part.Delimiter delimiter, int start) {
-    if (start < tokens.size() && tokens.get(start).is(delimiter.sign())) {
+    boolean takesBlank = delimiter.isBlank() || blankForComma && delimiter.sign() == ',';
+    if (standsAt(start, delimiter.sign()) || takesBlank && standsAt(start, ' ')) {
       return List.of(new Reading(start + 1, List.of()));
     }
     // Beside another delimiter a blank is ignored (2.2.1), so the card has none there.
     boolean ignored = delimiter.isBlank() && (isSign(start - 1) || isSign(start));
-    return ignored ? List.of(new Reading(start, List.of())) : List.of();
+    return ignored || takesBlank && startsSignedOperand(start)
+        ? List.of(new Reading(start, List.of()))
+        : List.of();
+  }
+
+  private boolean standsAt(int index, int sign) {
+    return index < tokens.size() && tokens.get(index).is(sign);
+  }
+
+  /** Whether a plus or minus has a gap before it and none after it, as in {@code GOTO -1}. */
+  private boolean startsSignedOperand(int index) {
+    if (index < 1 || index + 1 >= tokens.size()) {
+      return false;
+    }
+    Token before = tokens.get(index - 1);
+    Token sign = tokens.get(index);
+    return (sign.is('-') || sign.is('+'))
+        && before.kind() == Token.Kind.WORD
+        && !before.touches(sign)
+        && sign.touches(tokens.get(index + 1));
   }
 
   private boolean isSign(int index) {
@@ -133,6 +155,9 @@ final class OperandMatcher {
     int limit = start;
     while (limit < tokens.size() && tokens.get(limit).belongsToExpression()) {
       limit++;
+      if (blankForComma && startsSignedOperand(limit)) {
+        break;
+      }
     }
     List<Reading> found = new ArrayList<>();
     for (int end = limit; end > start; end--) {

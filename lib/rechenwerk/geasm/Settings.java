@@ -64,6 +64,10 @@ final class Settings {
     return (int) number(Variable.SYSBASIS);
   }
 
+  Firmness firmness() {
+    return Firmness.values()[(int) number(Variable.SYSREDEF)];
+  }
+
   int pieceBits() {
     return (int) number(Variable.SYSEINHEIT);
   }

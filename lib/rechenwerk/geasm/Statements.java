@@ -58,7 +58,10 @@ final class Statements {
     }
     // In the first pass this may be a data word that starts with a later label.
     pass.counter().advance(1);
-    String advice = "needs a definition; check its spelling, and --machine";
+    String advice =
+        pass.tables().syntax(name.text()).isPresent()
+            ? "is a syntax element; only a symbol can start a statement"
+            : "needs a definition; check its spelling, and --machine";
     throw name.fault(ErrorKind.UNDEFINED_HEAD, advice);
   }
 

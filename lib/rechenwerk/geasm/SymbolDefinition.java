@@ -50,7 +50,7 @@ final class SymbolDefinition {
     if (!card.atEnd()) {
       throw card.fault(ErrorKind.ASSIGNMENT, FORM);
     }
-    pass.symbols().define(symbol, name.column());
+    pass.symbols().assign(symbol, name.column());
   }
 
   /** After an error the second pass goes on with 0, so that the symbol's uses stay quiet. */

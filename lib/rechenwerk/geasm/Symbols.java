@@ -1,6 +1,7 @@
 package rechenwerk.geasm;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +20,7 @@ final class Symbols {
   private final Pass pass;
   private final Tables firstPass;
   private final Map<String, EarlyUse> earlyUses = new LinkedHashMap<>();
+  private final Map<String, Firmness> firmness = new HashMap<>();
 
   /** By how much the last label has moved; the labels that only follow it need no message. */
   private long drift;
@@ -64,6 +66,25 @@ final class Symbols {
     }
   }
 
+  /** Defines a symbol by an assignment, as firmly as SYSREDEF says. */
+  void assign(Symbol symbol, int column) {
+    String name = symbol.name();
+    Firmness wanted = pass.settings().firmness();
+    boolean isNew = pass.tables().symbol(name).isEmpty();
+    if (isNew && wanted == Firmness.YIELDING && isTakenOver(symbol)) {
+      firmness.put(name, wanted);
+      return;
+    }
+    if (firmness.get(name) == Firmness.VARIABLE) {
+      pass.tables().add(symbol);
+      return;
+    }
+    define(symbol, column);
+    if (pass.tables().symbol(name).orElseThrow().origin().equals(pass.origin())) {
+      firmness.put(name, wanted);
+    }
+  }
+
   /** Saying the same thing twice does no harm, and is no error. */
   void define(Symbol symbol, int column) {
     if (pass.tables().symbol(symbol.name()).filter(symbol::meansTheSameAs).isEmpty()) {
@@ -84,13 +105,24 @@ final class Symbols {
     return errors;
   }
 
+  /** Whether the first pass has found that a later card gives the name another meaning. */
+  private boolean isTakenOver(Symbol symbol) {
+    return firstPass
+        .symbol(symbol.name())
+        .filter(last -> !last.origin().equals(symbol.origin()))
+        .isPresent();
+  }
+
   private void noteEarlyUse(Symbol symbol, Token name) {
     earlyUses.putIfAbsent(symbol.name(), new EarlyUse(name, pass.card().line()));
   }
 
   private void add(Symbol symbol, int column, ErrorKind clash) {
     Optional<Symbol> older = pass.tables().symbol(symbol.name());
-    if (older.isPresent()) {
+    if (firmness.remove(symbol.name(), Firmness.YIELDING)) {
+      String name = Diagnostic.quote(symbol.name());
+      pass.warn(column, name + " loses its predefined meaning, in the cards before this one too");
+    } else if (older.isPresent()) {
       String where = " is defined at " + older.get().origin() + "; choose another name";
       throw new Fault(clash, column, Diagnostic.quote(symbol.name()) + where);
     }

@@ -32,6 +32,11 @@ record Token(Kind kind, String text, int column) {
     return !isTerm() && text.codePointAt(0) == sign;
   }
 
+  /** Whether the next token follows with neither a blank nor a keyword between. */
+  boolean touches(Token next) {
+    return column + text.codePointCount(0, text.length()) == next.column;
+  }
+
   /** An error whose text goes on from this token as its subject. */
   Fault fault(ErrorKind error, String predicate) {
     return new Fault(error, column, Diagnostic.quote(text) + " " + predicate);

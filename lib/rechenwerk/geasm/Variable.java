@@ -33,7 +33,11 @@ enum Variable {
   /** The signs that may enclose characters in an operand. */
   SYSQUOTE(Form.STRING, ""),
   /** The type whose keywords a data word or the value of a symbol may have. */
-  SYSEXPRTYP(Form.STRING, "");
+  SYSEXPRTYP(Form.STRING, ""),
+  /** With 1, a blank between the operands of an instruction may stand for a comma. */
+  SYSBLANK(0, 0, 1),
+  /** How firm the symbols are that are assigned from here on: a {@link Firmness}, by number. */
+  SYSREDEF(0, 0, Firmness.values().length - 1);
 
   /** How a card writes the value. */
   enum Form {
