@@ -28,15 +28,18 @@ public final class OwnFunctions {
 
   /** Runs the assembler, and exits with its status. */
   public static void main(String[] arguments) {
+    // tag::tool[]
     GeasmTool geasm =
         new GeasmTool()
             .withEndFunction("REL", OwnFunctions::relativeJump)
             .withHeadFunction("SQRS", OwnFunctions::squares);
+    // end::tool[]
     DiskWorkspace files = new DiskWorkspace(Path.of(""));
     Host host = new Host(files, System.in, System.out, System.err, Budget.UNLIMITED);
     System.exit(host.run(geasm, List.of(arguments)).status().code());
   }
 
+  // tag::end[]
   /** The Z80's short jumps: their second byte is the distance from the next instruction. */
   private static void relativeJump(EndFunction.Operand target) {
     long distance = target.value() - (target.location() + JUMP_BYTES);
@@ -47,6 +50,9 @@ public final class OwnFunctions {
     }
   }
 
+  // end::end[]
+
+  // tag::head[]
   /** An instruction of variable length: a table of as many squares as the operand says. */
   private static void squares(HeadFunction.Statement statement) {
     List<Long> operands = statement.operands();
@@ -58,4 +64,5 @@ public final class OwnFunctions {
       statement.emit(number * number);
     }
   }
+  // end::head[]
 }
