@@ -128,7 +128,21 @@ final class Encoder {
       String form = syntax.depth() == 0 ? syntax.name() : syntax.definition(pass.settings());
       throw new Fault(ErrorKind.OPERAND_LIST, place, head.name() + " takes " + form);
     }
+    if (blankForComma) {
+      warnOfSplitSums(bindings.get(), operands);
+    }
     return bindings.get();
+  }
+
+  /** Whoever writes {@code X +1} may mean a sum, and two operands would be a wrong program. */
+  private void warnOfSplitSums(List<Binding> bindings, List<Token> operands) {
+    for (Binding binding : bindings) {
+      Token first = binding.expression().get(0);
+      int before = operands.indexOf(first) - 1;
+      if (first.is('+') && before >= 0 && operands.get(before).isTerm()) {
+        pass.warn(first.column(), "a new operand starts here (SYSBLANK); for a sum, drop the blank");
+      }
+    }
   }
 
   /**
