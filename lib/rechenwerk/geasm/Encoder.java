@@ -140,7 +140,8 @@ final class Encoder {
       Token first = binding.expression().get(0);
       int before = operands.indexOf(first) - 1;
       if (first.is('+') && before >= 0 && operands.get(before).isTerm()) {
-        pass.warn(first.column(), "a new operand starts here (SYSBLANK); for a sum, drop the blank");
+        pass.warn(
+            first.column(), "a new operand starts here (SYSBLANK); for a sum, drop the blank");
       }
     }
   }
