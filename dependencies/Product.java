@@ -3,3 +3,6 @@
 //DEPS io.github.java-diff-utils:java-diff-utils:4.18
 //DEPS info.picocli:picocli:4.7.7
 //DEPS org.jline:jline-reader:4.6.0
+//DEPS org.jsoup:jsoup:1.21.2
+//DEPS com.google.code.gson:gson:2.13.2
+//DEPS org.webjars.npm:lunr:2.3.9

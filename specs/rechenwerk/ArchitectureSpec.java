@@ -95,6 +95,7 @@ class ArchitectureSpec {
           "GeasmTool",
           "HalfWord",
           "HeadFunction",
+          "Highlighter",
           "Instruction",
           "InstructionSet",
           "Interrupts",

@@ -41,6 +41,7 @@ final class AsciiDoc {
         asciidoctor
             .createGroup()
             .includeProcessor(new IncludeResolver(folder, source, problems))
+            .inlineMacro(new GermanMacro())
             .treeprocessor(extension);
     LogHandler log = record -> diagnose(record, source).ifPresent(problems);
     extensions.register();

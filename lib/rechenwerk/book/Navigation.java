@@ -1,6 +1,10 @@
 package rechenwerk.book;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import rechenwerk.core.Markup;
 
 /** The contents beside a page, and the links to its neighbours, as HTML. */
@@ -28,37 +32,63 @@ final class Navigation {
         .orElse(Markup.escape(id.part()));
   }
 
-  /** All pages after the front page, grouped by part, with the sections of the current one. */
+  /** What stands before a page's title to say which part it is in, if that needs saying. */
+  String partPrefix(Page page) {
+    return page.id().part().isEmpty() || opensPart(page) ? "" : partTitle(page.id()) + ": ";
+  }
+
+  /** All pages after the front page. Only the current part and the current page are unfolded. */
   String contents(Page current) {
+    return contents(current, part -> part.equals(current.id().part()));
+  }
+
+  /** The same with all parts unfolded, for a book that has no front page of its own. */
+  String unfoldedContents(Page current) {
+    return contents(current, part -> true);
+  }
+
+  private String contents(Page current, Predicate<String> unfolded) {
     StringBuilder html = new StringBuilder("<ul>\n");
-    String part = "";
+    Set<String> listedParts = new HashSet<>();
     for (Page page : pages.subList(1, pages.size())) {
-      boolean inPart = !page.id().part().isEmpty();
-      if (inPart && !page.id().part().equals(part) && !opensPart(page)) {
-        html.append("<li class=\"part\">").append(partTitle(page.id())).append("</li>\n");
+      String part = page.id().part();
+      if (part.isEmpty()) {
+        html.append(entry(current, page, page.title()));
+      } else if (listedParts.add(part)) {
+        html.append(unfolded.test(part) ? "<li><details open>" : "<li><details>");
+        html.append("<summary>").append(partTitle(page.id())).append("</summary>\n<ul>\n");
+        html.append(entriesOfPart(current, part)).append("</ul></details></li>\n");
       }
-      part = page.id().part();
-      html.append("<li class=\"")
-          .append(inPart && !opensPart(page) ? "chapter" : "part")
-          .append("\">");
-      boolean isCurrent = page.id().equals(current.id());
-      html.append(link(current, page, isCurrent ? " aria-current=\"page\"" : "", ""));
-      html.append(isCurrent ? sections(page) : "").append("</li>\n");
     }
     return html.append("</ul>").toString();
   }
 
+  private String entriesOfPart(Page current, String part) {
+    return pages.stream()
+        .filter(page -> page.id().part().equals(part))
+        .map(page -> entry(current, page, opensPart(page) ? "Introduction" : page.title()))
+        .collect(Collectors.joining());
+  }
+
+  private static String entry(Page current, Page page, String title) {
+    boolean isCurrent = page.id().equals(current.id());
+    String link = link(current, page, isCurrent ? " aria-current=\"page\"" : "", title);
+    return "<li>" + link + (isCurrent ? sections(page) : "") + "</li>\n";
+  }
+
   String neighbours(Page current) {
     int index = pages.indexOf(current);
-    String previous =
-        index == 0
-            ? ""
-            : link(current, pages.get(index - 1), " rel=\"prev\"", "<small>Previous</small> ");
-    String next =
-        index == pages.size() - 1
-            ? ""
-            : link(current, pages.get(index + 1), " rel=\"next\"", "<small>Next</small> ");
-    return previous + "\n" + next;
+    return neighbour(current, index - 1, "prev", "Previous")
+        + neighbour(current, index + 1, "next", "Next");
+  }
+
+  private String neighbour(Page current, int index, String relation, String label) {
+    if (index < 0 || index == pages.size()) {
+      return "";
+    }
+    Page page = pages.get(index);
+    String text = "<small>" + label + "</small> " + page.title();
+    return link(current, page, " rel=\"" + relation + "\"", text) + "\n";
   }
 
   private static boolean opensPart(Page page) {
@@ -74,14 +104,7 @@ final class Navigation {
     return html.isEmpty() ? "" : "\n<ul class=\"sections\">\n" + html + "</ul>";
   }
 
-  private static String link(Page from, Page to, String attributes, String label) {
-    return "<a href=\""
-        + from.id().linkTo(to.id())
-        + "\""
-        + attributes
-        + ">"
-        + label
-        + to.title()
-        + "</a>";
+  private static String link(Page from, Page to, String attributes, String text) {
+    return "<a href=\"" + from.id().linkTo(to.id()) + "\"" + attributes + ">" + text + "</a>";
   }
 }

@@ -28,6 +28,11 @@ record PageId(String path) implements Comparable<PageId> {
     return path.substring(0, Math.max(0, path.indexOf('/')));
   }
 
+  /** The name of the part, fit to stand in an id. */
+  String partAnchor() {
+    return part().replaceAll("[^\\p{L}\\d_]", "-");
+  }
+
   /** The page that a path names when it is written in this page, as in a link. */
   PageId sibling(String relative) {
     Deque<String> names = new ArrayDeque<>(List.of(path.split("/")));

@@ -39,7 +39,9 @@ final class PrintedResultsPage {
       }
       totals.append("</tr>\n");
       if (!wrong.isEmpty()) {
-        errata.append("<h2>Errata: ").append(title).append("</h2>\n<dl>\n");
+        String anchor = "errata-" + ofPart.get(0).cell().page().partAnchor();
+        errata.append("<h2 id=\"").append(anchor).append("\">Errata: ").append(title);
+        errata.append("</h2>\n<dl>\n");
         wrong.forEach(result -> errata.append(erratum(result)));
         errata.append("</dl>\n");
       }

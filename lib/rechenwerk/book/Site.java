@@ -1,69 +1,51 @@
 package rechenwerk.book;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import rechenwerk.core.Resources;
+import rechenwerk.book.highlight.Highlighter;
 
-/** Writes a checked book as static HTML, which needs no script and no network. */
+/** Writes a checked book as static HTML, which can be read without scripts or a network. */
 final class Site {
   static final String TARGET = "build/site";
 
-  private static final String STYLE_SHEET = "book.css";
-
   private final BookFolder folder;
   private final Execution execution;
-  private final List<Page> pages;
-  private final Navigation navigation;
-  private final Map<PageId, Supplier<String>> generated = new HashMap<>();
+  private final Highlighter highlighter = new Highlighter();
 
   Site(BookFolder folder, Execution execution) {
     this.folder = folder;
     this.execution = execution;
-    this.pages = new ArrayList<>(execution.book().pages());
-    this.navigation = new Navigation(pages);
-    if (!hasPage(PageId.FRONT)) {
-      Page front = Page.bare(PageId.FRONT, "Notebook", List.of());
-      pages.add(0, front);
-      generated.put(front.id(), () -> "<h1>Contents</h1>\n" + navigation.contents(front));
-    }
-    if (pages.stream().anyMatch(page -> !page.printedResults().isEmpty())) {
-      PageId id = unusedId("printed-results");
-      pages.add(Page.bare(id, PrintedResultsPage.TITLE, List.of()));
-      generated.put(id, new PrintedResultsPage(id, execution.book(), navigation)::html);
-    }
   }
 
   void write(Progress progress) {
-    progress.begin("Writing pages", pages.size());
-    folder.regenerate(
-        TARGET,
-        target -> {
-          for (String asset : folder.assets()) {
-            folder.copy(BookFolder.CHAPTERS + "/" + asset, target + "/" + asset);
-          }
-          if (!folder.assets().contains(STYLE_SHEET)) {
-            folder.write(
-                target + "/" + STYLE_SHEET, Resources.text("book/resources/" + STYLE_SHEET));
-          }
-          for (Page page : pages) {
-            folder.write(target + "/" + page.id().path() + ".html", framed(page));
-            progress.advance();
-          }
-        });
+    List<Article> chapters = new ArrayList<>();
+    progress.begin("Writing pages", execution.book().pages().size());
+    for (Page page : execution.book().pages()) {
+      chapters.add(Article.of(page, converted(page), highlighter));
+      progress.advance();
+    }
+    Edition edition = new Edition(folder, execution.book(), chapters, highlighter);
+    Map<String, String> files = ReadingFiles.all();
+    // A book's own book.css takes the place of ours.
+    folder.assets().forEach(files::remove);
+    files.put("scripts/grammars.js", highlighter.script());
+    files.put("scripts/search-data.js", edition.searchData());
+    for (Article article : edition.articles()) {
+      files.put(article.page().id().path() + ".html", framed(article, edition.navigation()));
+    }
+    folder.regenerate(TARGET, target -> fill(target, files));
   }
 
-  private boolean hasPage(PageId id) {
-    return pages.stream().anyMatch(page -> page.id().equals(id));
+  private void fill(String target, Map<String, String> files) {
+    for (String asset : folder.assets()) {
+      folder.copy(BookFolder.CHAPTERS + "/" + asset, target + "/" + asset);
+    }
+    files.forEach((name, text) -> folder.write(target + "/" + name, text));
   }
 
-  private PageId unusedId(String path) {
-    return hasPage(new PageId(path)) ? unusedId(path + "-list") : new PageId(path);
-  }
-
-  private String framed(Page page) {
+  private static String framed(Article article, Navigation navigation) {
+    Page page = article.page();
     String bookTitle = navigation.bookTitle();
     String title = page.id().equals(PageId.FRONT) ? bookTitle : page.title() + " · " + bookTitle;
     return Template.fill(
@@ -73,7 +55,7 @@ final class Site {
             "book", bookTitle,
             "root", page.id().toRoot(),
             "contents", navigation.contents(page),
-            "body", generated.getOrDefault(page.id(), () -> converted(page)).get(),
+            "body", article.html(),
             "neighbours", navigation.neighbours(page)));
   }
 

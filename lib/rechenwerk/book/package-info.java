@@ -6,5 +6,8 @@
  * what each cell refers to, {@code CellRunner} runs the cells, and {@code Checker} holds each run
  * against its approvals and printed results. Then {@code Site} has Asciidoctor convert the pages,
  * with {@code CellDecorator} putting the output in.
+ *
+ * <p>Each converted page becomes an {@code Article}, whose text is cut into {@code Passage}s. From
+ * those, {@code Edition} generates the glossary, the map of the reports and the search's data.
  */
 package rechenwerk.book;

@@ -17,6 +17,10 @@
 //FILES rechenwerk/job/=../job/*.syn rechenwerk/cimic/=../cimic/*.syn
 //FILES rechenwerk/book/resources/=../book/resources/*.*
 //FILES rechenwerk/book/resources/starter/=../book/resources/starter/*
+//FILES rechenwerk/book/resources/scripts/=../book/resources/scripts/*
+//FILES rechenwerk/book/resources/styles/=../book/resources/styles/*
+//SOURCES ../book/highlight/*.java
+//FILES rechenwerk/book/highlight/grammars/=../book/highlight/grammars/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
 //RUNTIME_OPTIONS -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow
 

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,7 +41,8 @@ class SiteSpec {
     assertEquals(
         List.of(
             "a b/index.html", "a b/photo.png", "a b/two.html", "b.html", "book.css", "index.html"),
-        notebook.filesUnder("build/site"));
+        withoutScripts(notebook.filesUnder("build/site")));
+    assertEquals(List.of(), SiteLinks.broken(notebook));
     String page = notebook.read("build/site/a b/two.html");
     assertTrue(page.contains("<a href=\"../a%20b/index.html\" rel=\"prev\">"), page);
     assertTrue(page.contains("<a href=\"../b.html\" rel=\"next\">"), page);
@@ -77,7 +79,7 @@ class SiteSpec {
                 + cell("c", ",uses=greeter", "HI A$\n"));
 
     assertTrue(
-        Pattern.compile("(?s)<details.*Set-up: greeter.*HELLO !10.*</details>.*HELLO A")
+        Pattern.compile("(?s)<details.*Set-up: greeter.*HELLO .*!10.*</details>.*HELLO A")
             .matcher(page)
             .find(),
         page);
@@ -124,7 +126,30 @@ class SiteSpec {
     Files.delete(notebook.root().resolve("chapters/old.adoc"));
     built(greeting("c", "B"));
     assertEquals(
-        List.of("site/a.html", "site/book.css", "site/index.html"), notebook.filesUnder("build"));
+        List.of("site/a.html", "site/book.css", "site/index.html"),
+        withoutScripts(notebook.filesUnder("build")));
+  }
+
+  @Test
+  void aBookMayHaveItsOwnStyleSheet() {
+    notebook.file("chapters/book.css", "p {}");
+    built("");
+    assertEquals("p {}", notebook.read("build/site/book.css"));
+  }
+
+  @Test
+  void keepsCodeAndCitationsFromBreakingAtAHyphen() {
+    String page = built("Well-known: `+run --max-steps 5+` (5-4.1).\n");
+    assertEquals(
+        List.of("--max-steps", "5-4"), Jsoup.parse(page).select(".unbroken").eachText(), page);
+    assertEquals(
+        "Well-known: run --max-steps 5 (5-4.1).", Jsoup.parse(page).select("main p").text());
+  }
+
+  @Test
+  void theLinkCheckFindsMissingPagesAndAnchors() {
+    built("xref:b.adoc[one], xref:a.adoc#lost[two], <<here>>\n\n[#here]\n== Here\n");
+    assertEquals(List.of("a.html: b.html", "a.html: a.html#lost"), SiteLinks.broken(notebook));
   }
 
   @Test
@@ -136,6 +161,10 @@ class SiteSpec {
     }
     assertEquals(
         "|Running cells 0/2|Running cells 1/2|", terminal.toString().replace("\r\u001b[K", "|"));
+  }
+
+  private static List<String> withoutScripts(List<String> files) {
+    return files.stream().filter(name -> !name.contains("scripts/")).toList();
   }
 
   private String built(String text) {

@@ -9,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -26,8 +24,6 @@ import rechenwerk.core.Encoding;
 /** The book itself: a test for each cell, and one for all that is not a cell. */
 class ThisBookSpec {
   private static final BookFolder FOLDER = new BookFolder(Path.of(""), ".", Encoding.AUTO);
-  private static final Pattern LINK =
-      Pattern.compile("(?:href|src)=\"(?!data:|https?:)([^\"#]*)(?:#([^\"]*))?\"");
 
   @TestFactory
   Stream<DynamicTest> cells() {
@@ -62,18 +58,7 @@ class ThisBookSpec {
     }
     notebook.book("build").expect(0);
 
-    Path site = copy.resolve(Site.TARGET);
-    for (String name : notebook.filesUnder(Site.TARGET)) {
-      Path page = site.resolve(name);
-      Matcher link = LINK.matcher(name.endsWith(".html") ? Files.readString(page) : "");
-      while (link.find()) {
-        String target =
-            Files.readString(link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)));
-        assertTrue(
-            link.group(2) == null || target.contains("id=\"" + link.group(2) + "\""),
-            name + ": " + link.group());
-      }
-    }
+    assertEquals(List.of(), SiteLinks.broken(notebook));
   }
 
   @Test
