@@ -51,7 +51,8 @@ class ThisBookSpec {
   @Test
   void hasNoBrokenLink(@TempDir Path copy) throws IOException {
     Notebook notebook = new Notebook(copy);
-    for (String folder : List.of(BookFolder.CHAPTERS, BookFolder.APPROVED)) {
+    // The chapters include files from the last two.
+    for (String folder : List.of(BookFolder.CHAPTERS, BookFolder.APPROVED, "examples", "lib")) {
       for (String name : FOLDER.filesUnder(folder)) {
         notebook.file(folder + "/" + name, Files.readAllBytes(Path.of(folder, name)));
       }
