@@ -3,7 +3,6 @@ package rechenwerk.nova;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,7 +10,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import rechenwerk.Installed;
 
 /** SIMH's Nova, the peer. A spec that calls it is skipped if it is not installed. */
 final class Simh {
@@ -22,7 +21,7 @@ final class Simh {
 
   /** Runs commands on a Nova 3, in a folder with their files, and returns what is printed. */
   static String run(Path folder, String commands) throws IOException, InterruptedException {
-    assumeTrue(isInstalled(), "SIMH's " + PROGRAM + " is not on the PATH");
+    assumeTrue(Installed.program(PROGRAM).isPresent(), "SIMH's " + PROGRAM + " is not on the PATH");
     Files.writeString(folder.resolve("script"), "set cpu nova3\n" + commands + "quit\n");
     Path output = folder.resolve("output");
     Process process =
@@ -50,10 +49,5 @@ final class Simh {
       }
     }
     return values;
-  }
-
-  private static boolean isInstalled() {
-    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
-        .anyMatch(folder -> Files.isExecutable(Path.of(folder, PROGRAM)));
   }
 }
