@@ -3,47 +3,55 @@ package rechenwerk.book;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rechenwerk.book.Outline.Section;
 
-/**
- * Reads the citations of one page, in order. They stand in parentheses, as in (I 5.2, 5.3). As for
- * a reader, a bare number lies in the volume that was named last.
- */
+/** Reads a list of citations such as {@code I 5.2, 6.1 to 6.3}. Other entries are passed over. */
 final class Citations {
   private static final Pattern PARENTHESES = Pattern.compile("(?<!\\S)\\(([^()]+)\\)");
-  private static final Pattern SEPARATOR = Pattern.compile("[,;] | and ");
+  private static final Pattern SEPARATOR = Pattern.compile("[,;] (?:and )?");
   private static final Pattern LEADING_WORD = Pattern.compile("^(see )?((chapter|section)s? )?");
 
   private final Outline outline;
+  private final List<Section> cited = new ArrayList<>();
+
+  /** The outermost section around the last citation, in which a bare number then lies. */
   private String volume = "";
 
-  Citations(Outline outline) {
+  private Citations(Outline outline) {
     this.outline = outline;
   }
 
-  List<Section> inProse(String prose) {
-    List<Section> cited = new ArrayList<>();
-    Matcher parentheses = PARENTHESES.matcher(prose);
-    while (parentheses.find()) {
-      cited.addAll(inList(parentheses.group(1)));
-    }
-    return cited;
+  /** In prose, such lists stand in parentheses. */
+  static List<Section> inProse(String prose, Outline outline) {
+    return PARENTHESES
+        .matcher(prose)
+        .results()
+        .flatMap(parentheses -> inList(parentheses.group(1), outline).stream())
+        .toList();
   }
 
-  /** The sections in a list such as {@code 2.1, 2.4 to 2.6}. Other entries are passed over. */
-  List<Section> inList(String list) {
-    List<Section> cited = new ArrayList<>();
-    for (String entry : SEPARATOR.split(list)) {
+  static List<Section> inList(String list, Outline outline) {
+    Citations citations = new Citations(outline);
+    SEPARATOR.splitAsStream(list).forEach(citations::readEntry);
+    return citations.cited;
+  }
+
+  /** The 2 of "examples 1 and 2" is no section, because what stands before it is none. */
+  private void readEntry(String entry) {
+    for (String range : LEADING_WORD.matcher(entry.strip()).replaceFirst("").split(" and ")) {
       List<Section> ends =
-          Stream.of(LEADING_WORD.matcher(entry.strip()).replaceFirst("").split(" to ", 2))
-              .flatMap(citation -> find(citation).stream())
+          Stream.of(range.split(" to ", 2))
+              .map(this::find)
+              .takeWhile(Optional::isPresent)
+              .map(Optional::orElseThrow)
               .toList();
-      cited.addAll(ends.size() == 2 ? outline.between(ends.get(0), ends.get(1)) : ends);
+      if (ends.isEmpty()) {
+        return;
+      }
+      cited.addAll(outline.between(ends.get(0), ends.get(ends.size() - 1)));
     }
-    return cited;
   }
 
   private Optional<Section> find(String citation) {
@@ -52,8 +60,7 @@ final class Citations {
             .find(citation)
             .or(() -> outline.find(volume + " " + citation))
             .or(() -> outline.find(volume + ", " + citation));
-    found.ifPresent(
-        section -> volume = outline.around(section).stream().findFirst().orElse(section).number());
+    found.ifPresent(section -> volume = outline.outermostAround(section).number());
     return found;
   }
 }

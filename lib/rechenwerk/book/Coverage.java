@@ -43,12 +43,11 @@ final class Coverage {
   }
 
   private void read(Article article) {
-    Citations citations = new Citations(outline);
     for (Passage passage : article.passages()) {
-      citations.inProse(passage.prose()).forEach(section -> cite(section, passage));
+      Citations.inProse(passage.prose(), outline).forEach(section -> cite(section, passage));
     }
     for (PrintedResult result : article.page().printedResults()) {
-      List<Section> sources = new Citations(outline).inList(result.source());
+      List<Section> sources = Citations.inList(result.source(), outline);
       if (sources.isEmpty()) {
         printedElsewhere.add(result);
       } else {

@@ -47,6 +47,7 @@ final class GlossaryPage {
     return passages.stream()
         .map(passage -> navigation.partPrefix(passage.page()) + passage.linkFrom(id))
         .distinct()
-        .collect(Collectors.joining("<br>\n"));
+        .map(place -> "<p>" + place + "</p>")
+        .collect(Collectors.joining());
   }
 }

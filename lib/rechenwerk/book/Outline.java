@@ -60,9 +60,9 @@ record Outline(List<Section> sections) {
     return sections.stream().anyMatch(section::contains);
   }
 
-  /** The sections that contain this one, the outermost first. */
-  List<Section> around(Section section) {
-    return sections.stream().filter(outer -> outer.contains(section)).toList();
+  /** The volume or chapter of a section, which may be the section itself. */
+  Section outermostAround(Section section) {
+    return sections.stream().filter(outer -> outer.contains(section)).findFirst().orElse(section);
   }
 
   /** The sections from one to another, both included. */

@@ -57,6 +57,7 @@ final class PassageCutter {
       terms.add(new Passage.Term(element.text(), element.attr("title")));
     }
     readChildren(element, isProse && !element.is(CODE));
+    text.append(element.isBlock() ? " " : "");
   }
 
   private void endPassage() {

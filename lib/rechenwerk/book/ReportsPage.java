@@ -62,8 +62,8 @@ final class ReportsPage {
     boolean divided = coverage.outline().isDivided(section);
     String links =
         coverage.citing(section).stream()
-            .map(passage -> passage.linkFrom(id))
-            .collect(Collectors.joining("<br>\n"));
+            .map(passage -> "<p>" + passage.linkFrom(id) + "</p>")
+            .collect(Collectors.joining());
     boolean uncited = links.isEmpty() && !divided;
     String role = divided ? "divided" : "undivided";
     return Template.fill(

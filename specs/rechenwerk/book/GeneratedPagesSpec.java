@@ -81,12 +81,14 @@ class GeneratedPagesSpec {
           """
           a (I 2.1, II 1) b          | I 2.1; II 1
           a (I 2.1, 2.10)            | I 2.1; I 2.10
-          a (II 1), b (2.1), c (I 1) | II 1; I 1
+          a (I 1), b (2.1)           | I 1
+          a (I 1, examples 1 and 2)  | I 1
+          a (I 1 and 2.1)            | I 1; I 2.1
           a (I 2.1.4 b)              | I 2.1
           a (I 1 to 2.1)             | I 1; I 2; I 2.1
           a (appendix 1, 3)          | appendix 1; appendix 1, 3
           a (Keller, chapter 5)      | 5
-          a (5-1.2 and 5-2)          | 5-1; 5-2
+          a (5-1.2, and 5-2)         | 5-1; 5-2
           a (5.1), f(5), (5 words)   | ''
           """)
   void readsCitations(String prose, String expected) {
@@ -96,8 +98,7 @@ class GeneratedPagesSpec {
                     "I;I 1;I 2;I 2.1;I 2.10;II;II 1;appendix 1;appendix 1, 3;5;5-1;5-2".split(";"))
                 .map(number -> new Section(number, ""))
                 .toList());
-    List<String> cited =
-        new Citations(outline).inProse(prose).stream().map(Section::number).toList();
+    List<String> cited = Citations.inProse(prose, outline).stream().map(Section::number).toList();
     assertEquals(expected, String.join("; ", cited));
   }
 

@@ -9,12 +9,13 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import rechenwerk.Browser;
 import rechenwerk.Tools;
 import rechenwerk.book.highlight.Highlighter;
 
 /** The colours of listings. */
 class HighlightSpec {
-  static final String EXAMPLES = "specs/highlight.txt";
+  private static final String EXAMPLES = "specs/highlight.txt";
 
   private static final Highlighter HIGHLIGHTER = new Highlighter();
   private static final List<String> TOOLS =
@@ -31,6 +32,22 @@ class HighlightSpec {
             .map(token -> token.className().replace("token-", "") + "«" + token.text() + "»")
             .collect(Collectors.joining(" "));
     assertEquals(expected, tokens);
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(files = EXAMPLES, delimiter = '│', quoteCharacter = '`')
+  void theBrowserReadsThePatternsAlike(String language, String source) {
+    String text = source.replace('↵', '\n');
+    String tokens =
+        """
+        const {pattern, kinds} = bookGrammars[arguments[0]];
+        return [...arguments[1].matchAll(new RegExp(pattern, "gim"))]
+          .filter(match => kinds[match.indexOf(match[0], 1) - 1] !== "plain")
+          .map(match => match[0]);
+        """;
+    assertEquals(
+        coloured(language, text).children().stream().map(Element::wholeText).toList(),
+        Browser.get().driver().executeScript(HIGHLIGHTER.script() + tokens, language, text));
   }
 
   @Test
@@ -61,7 +78,7 @@ class HighlightSpec {
     }
   }
 
-  static Element coloured(String language, String text) {
+  private static Element coloured(String language, String text) {
     Element listing = new Element("code").appendText(text);
     HIGHLIGHTER.colour(listing, language);
     return listing;

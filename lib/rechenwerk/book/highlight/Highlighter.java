@@ -12,8 +12,8 @@ import org.jsoup.nodes.TextNode;
 public final class Highlighter {
   private static final List<String> LANGUAGES =
       List.of(
-          "cimic", "geasm", "job", "mincal", "pearl", "plant", "ps440", "stage2", "syntab", "tas",
-          "timing");
+          "cimic", "console", "geasm", "job", "mincal", "pearl", "plant", "ps440", "stage2",
+          "syntab", "tas", "timing");
 
   private final Map<String, Grammar> grammars = new TreeMap<>();
 
