@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import rechenwerk.Installed;
 
 /** SIMH's Nova, the peer. A spec that calls it is skipped if it is not installed. */
-final class Simh {
+public final class Simh {
   private static final String PROGRAM = "dgnova";
   private static final int PATIENCE_SECONDS = 120;
 
@@ -21,8 +23,25 @@ final class Simh {
 
   /** Runs commands on a Nova 3, in a folder with their files, and returns what is printed. */
   static String run(Path folder, String commands) throws IOException, InterruptedException {
+    return obey(folder, "set cpu nova3\n" + commands);
+  }
+
+  /** What a tape types up to its HALT, on the machine that SIMH has without any setting. */
+  public static String typedBy(Path folder, String tape) throws IOException, InterruptedException {
+    String all = obey(folder, "load " + tape + "\nrun\n");
+    assertTrue(all.contains("HALT instruction"), all);
+    // The simulator's own messages come before or after, and lack the carriage return.
+    return Pattern.compile("(?d)(.*)\r\n")
+        .matcher(all)
+        .results()
+        .map(line -> line.group(1) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  private static String obey(Path folder, String commands)
+      throws IOException, InterruptedException {
     assumeTrue(Installed.program(PROGRAM).isPresent(), "SIMH's " + PROGRAM + " is not on the PATH");
-    Files.writeString(folder.resolve("script"), "set cpu nova3\n" + commands + "quit\n");
+    Files.writeString(folder.resolve("script"), commands + "quit\n");
     Path output = folder.resolve("output");
     Process process =
         new ProcessBuilder(PROGRAM, "script")
