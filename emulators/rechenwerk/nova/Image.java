@@ -27,6 +27,10 @@ final class Image {
     return loaded.get(address);
   }
 
+  int words() {
+    return loaded.cardinality();
+  }
+
   boolean hasStartBlock() {
     return hasStartBlock;
   }

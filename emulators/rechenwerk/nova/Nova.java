@@ -4,6 +4,7 @@ import java.util.Optional;
 import rechenwerk.core.Abort;
 import rechenwerk.core.ExitStatus;
 import rechenwerk.core.Invocation;
+import rechenwerk.core.Limits;
 import rechenwerk.core.Location;
 import rechenwerk.core.Option;
 
@@ -42,6 +43,9 @@ public final class Nova {
       return ExitStatus.FAILURE;
     }
     int start = invocation.arguments().get(Options.START).orElseGet(this::startOnTape);
+    if (invocation.arguments().has(Options.SIZE)) {
+      invocation.errors().println(Limits.format(image.words()) + " words loaded");
+    }
     run = Optional.of(new Run(invocation, image.memory, lastTape));
     return run.get().from(start);
   }

@@ -23,6 +23,7 @@ public final class NovaTool implements Tool {
           List.of(
               Nova.TRACE,
               Nova.COUNT,
+              Options.SIZE,
               Options.REGISTERS,
               Options.DUMP,
               Options.START,

@@ -22,6 +22,8 @@ final class Options {
           text -> octal(text, Word.MASK));
   static final Option<Boolean> REGISTERS =
       Option.flag("--registers", "Print the registers at the end, on standard error.");
+  static final Option<Boolean> SIZE =
+      Option.flag("--size", "Print the number of words loaded, on standard error.");
   static final Option<Range> DUMP =
       new Option<>(
           "--dump",

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Arguments;
@@ -29,7 +28,8 @@ public final class Computer {
                   RunOptions.REALTIME,
                   RunOptions.TRACE,
                   RunOptions.TIMELINE,
-                  RunOptions.TIME),
+                  RunOptions.TIME,
+                  RunOptions.SIZE),
               Periphery.OPTIONS.stream())
           .toList();
 
@@ -71,11 +71,14 @@ public final class Computer {
       return;
     }
     Run run = new Run(invocation, program, time, periphery);
-    Task first = firstTask(run.tasks());
+    Task first = taskNamed(firstTask(arguments, program), run.tasks()).orElseThrow();
     Optional<OutputFile> picture = arguments.get(RunOptions.TIMELINE).map(invocation::create);
     Timeline timeline = new Timeline(time);
     picture.ifPresent(file -> run.observe(timeline));
 
+    if (arguments.has(RunOptions.SIZE)) {
+      invocation.errors().println(Limits.format(program.code().size()) + " instructions loaded");
+    }
     attempt(() -> runToEnd(run, first, operator));
     attempt(() -> periphery.finish(!invocation.diagnostics().hasErrors()));
     if (picture.isPresent()) {
@@ -121,23 +124,34 @@ public final class Computer {
     return Location.of(program.code().get(0).origin().location().file());
   }
 
-  private Task firstTask(List<Task> tasks) {
+  /** The name of the task with which a run starts. It aborts if there is no such task. */
+  public static String firstTask(Arguments arguments, Program program) {
+    List<String> tasks =
+        program.routines().stream()
+            .filter(routine -> routine.is(Routine.Trait.TASK))
+            .map(Routine::name)
+            .toList();
     if (tasks.isEmpty()) {
       throw new Abort("the program has no task to start; declare one");
     }
-    String name = arguments.get(RunOptions.TASK).orElse(tasks.get(0).name());
-    return taskNamed(name, tasks).orElseThrow(() -> noSuchTask(name, tasks));
+    String name = arguments.get(RunOptions.TASK).orElse(tasks.get(0));
+    return meant(name, tasks).orElseThrow(() -> noSuchTask(name, tasks));
   }
 
   static Optional<Task> taskNamed(String name, List<Task> tasks) {
-    Stream<Task> exact = tasks.stream().filter(task -> task.name().equals(name));
-    Stream<Task> alike =
-        tasks.stream().filter(task -> significantPart(task.name()).equals(significantPart(name)));
+    List<String> names = tasks.stream().map(Task::name).toList();
+    return meant(name, names).map(found -> tasks.get(names.indexOf(found)));
+  }
+
+  private static Optional<String> meant(String name, List<String> names) {
+    Stream<String> exact = names.stream().filter(name::equals);
+    Stream<String> alike =
+        names.stream().filter(each -> significantPart(each).equals(significantPart(name)));
     return Stream.concat(exact, alike).findFirst();
   }
 
-  private static Abort noSuchTask(String name, List<Task> tasks) {
-    String known = tasks.stream().map(Task::name).collect(Collectors.joining(", "));
+  private static Abort noSuchTask(String name, List<String> tasks) {
+    String known = String.join(", ", tasks);
     return new Abort(
         "there is no task " + Diagnostic.quote(name) + "; --task takes " + Diagnostic.quote(known));
   }

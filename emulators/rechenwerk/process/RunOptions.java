@@ -42,6 +42,7 @@ final class RunOptions {
 
   static final Option<Boolean> TIME =
       Option.flag("--time", "Report the instructions executed and the virtual time.");
+  static final Option<Boolean> SIZE = Option.flag("--size", "Report the size of the program.");
 
   private static final Pattern CLOCK =
       Pattern.compile("([01]?\\d|2[0-3]):([0-5]?\\d)(?::([0-5]?\\d))?");

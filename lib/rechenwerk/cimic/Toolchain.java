@@ -2,6 +2,7 @@ package rechenwerk.cimic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
@@ -12,6 +13,7 @@ import rechenwerk.core.Location;
 import rechenwerk.core.Option;
 import rechenwerk.core.SourceText;
 import rechenwerk.process.Computer;
+import rechenwerk.process.Program;
 
 /** Collects modules of CIMIC/1, links them, and runs the program on the process computer. */
 public final class Toolchain {
@@ -62,9 +64,11 @@ public final class Toolchain {
 
   /** Reports what keeps the modules from being a whole program for a smaller machine. */
   public ExitStatus check(Repertoire repertoire) {
-    Linker.link(parser, diagnostics)
-        .map(program -> RepertoireChecker.check(parser, program, repertoire))
-        .ifPresent(lacks -> lacks.forEach(diagnostics::add));
+    Optional<Program> program = Linker.link(parser, diagnostics);
+    if (program.isPresent()) {
+      RepertoireChecker.check(parser, program.get(), repertoire).forEach(diagnostics::add);
+      Computer.firstTask(invocation.arguments(), program.get());
+    }
     return status();
   }
 

@@ -24,6 +24,7 @@ import rechenwerk.core.Outcome;
 import rechenwerk.core.OutputFile;
 import rechenwerk.core.TextOutput;
 import rechenwerk.core.Tool;
+import rechenwerk.stage2.Stage2Tool;
 
 /** Where the tools of a chain work on one program. Their files stay in memory unless kept. */
 final class Bench {
@@ -42,13 +43,19 @@ final class Bench {
     files.put(name, given.get(name));
   }
 
-  /** Runs a tool that writes files, and says whether it succeeded. */
-  boolean translate(Tool tool, List<String> words) {
-    return textFrom(tool, words).isPresent();
+  /** What STAGE 2 makes of these files, unless it fails. */
+  Optional<String> generate(List<String> deck) {
+    return textFrom(new Stage2Tool(), deck, "the macros cannot translate the program");
+  }
+
+  /** Says whether an assembler succeeds. All that the macros cannot foresee is a full memory. */
+  boolean translate(Tool assembler, List<String> words) {
+    String problem = "the program and its data do not fit into the memory; make them smaller";
+    return textFrom(assembler, words, problem).isPresent();
   }
 
   /** The standard output of a tool, unless it fails. Then its first complaint is reported. */
-  Optional<String> textFrom(Tool tool, List<String> words) {
+  private Optional<String> textFrom(Tool tool, List<String> words, String problem) {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     Outcome outcome = call(tool, words, output, errors);
@@ -61,7 +68,8 @@ final class Bench {
             .map(first -> first.location() + ": " + first.message())
             .findFirst()
             .orElseGet(() -> errors.toString(StandardCharsets.UTF_8).strip());
-    refuse(tool.usage().name() + " cannot translate the program: " + complaint);
+    Location program = Location.of(modules.get(0).get(0).origin().location().file());
+    invocation.diagnostics().add(Diagnostic.error(program, problem + "\n  " + complaint));
     return Optional.empty();
   }
 
@@ -76,12 +84,6 @@ final class Bench {
         .map(List::of)
         .orElse(outcome.diagnostics())
         .forEach(each -> invocation.diagnostics().add(Printout.inSource(each, modules.get(0))));
-  }
-
-  /** Reports an error of the program as a whole. */
-  void refuse(String message) {
-    String file = modules.get(0).get(0).origin().location().file();
-    invocation.diagnostics().add(Diagnostic.error(Location.of(file), message));
   }
 
   /** Writes every file into a folder of the user's workspace. */

@@ -13,7 +13,6 @@ import rechenwerk.core.Option;
 import rechenwerk.core.Resources;
 import rechenwerk.core.UsageException;
 import rechenwerk.periphery.Value;
-import rechenwerk.stage2.Stage2Tool;
 
 /** Takes a compiler's modules of CIMIC/1 to the machine that the options name. */
 public final class Driver {
@@ -23,14 +22,23 @@ public final class Driver {
   /** Names the folder for the intermediate files. */
   public static final Option<String> KEEP =
       new Option<>(
-          "--keep", "DIR", "Write the files of every stage into this folder.", folder -> folder);
+          "--keep", "DIR", "Write the files of every stage into this folder.", Driver::folder);
 
   private static final String MACRO_FILE = "macros.s2";
   private static final String CIMIC_FILE = "program.cim";
+  private static final String LIBRARY_FILE = "library.asm";
 
   /** The options of the process computer that the other machines have too, and their words. */
   private static final Map<String, List<String>> COMMON_OPTIONS =
-      Map.of("--trace", List.of("--trace"), "--time", List.of("--count"), "--task", List.of());
+      Map.of(
+          "--trace",
+          List.of("--trace"),
+          "--time",
+          List.of("--count"),
+          "--size",
+          List.of("--size"),
+          "--task",
+          List.of());
 
   private final Invocation invocation;
   private final Optional<Backend> backend;
@@ -115,10 +123,12 @@ public final class Driver {
 
   private static Optional<String> translate(Backend machine, Bench bench) {
     bench.put(MACRO_FILE, macrosOf(machine));
+    String library = joined(machine.library());
+    if (!library.isEmpty()) {
+      bench.put(LIBRARY_FILE, library);
+    }
     Optional<String> assembly =
-        bench
-            .textFrom(new Stage2Tool(), List.of(MACRO_FILE, CIMIC_FILE))
-            .map(generated -> generated + joined(machine.library()));
+        bench.generate(List.of(MACRO_FILE, CIMIC_FILE)).map(generated -> generated + library);
     assembly.ifPresent(text -> bench.put(machine.assemblyFile(), text));
     return assembly.isPresent() && machine.assemble(bench) ? assembly : Optional.empty();
   }
@@ -138,6 +148,13 @@ public final class Driver {
     return files.stream()
         .map(file -> Resources.text("codegen/" + file))
         .collect(Collectors.joining());
+  }
+
+  private static String folder(String name) {
+    if (name.isEmpty()) {
+      throw new UsageException("the name of a folder");
+    }
+    return name;
   }
 
   private static Option<Target> targetOption() {

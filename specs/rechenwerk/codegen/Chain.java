@@ -35,7 +35,12 @@ record Chain(Transcript transcript, MemoryWorkspace files) {
     return text.startsWith("MODULE ") ? text : FRAME.formatted(text);
   }
 
-  static Tool tool(String name) {
+  /** Runs another tool on the kept files. */
+  Transcript byHand(String tool, String... words) {
+    return Transcript.of(tool(tool), files, "", List.of(words));
+  }
+
+  private static Tool tool(String name) {
     return Tools.languages().find(name).orElseThrow();
   }
 

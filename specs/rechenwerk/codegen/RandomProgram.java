@@ -23,6 +23,11 @@ final class RandomProgram {
       %sEND;
       MODEND;
       """;
+  private static final String SWITCH =
+      """
+      BEGIN; DECLARE M%d(3) LABEL INITIAL (X%1$d, Y%1$d, Z%1$d); GOTO M%1$d(%s);
+      Y%1$d: %sX%1$d: %sZ%1$d: END;
+      """;
   private static final List<String> MISHAPS =
       List.of(
           "PUT LP EDIT (1, 7/ZERO) (F(2));",
@@ -57,21 +62,25 @@ final class RandomProgram {
   static String of(int seed) {
     RandomProgram program = new RandomProgram(seed);
     Names names = new Names();
-    String declarations = program.declarations(names, 5);
+    String declarations = program.declarations(names, 4);
     String procedures =
-        program.dice.several(program.dice.between(1, 2), "", () -> program.procedure(names, true));
-    String task = program.body(names.inner(), 2) + program.dump(names.data());
+        program.dice.several(
+            program.dice.oneIn(6) ? 2 : 1, "", () -> program.procedure(names, true));
+    String task =
+        program.body(names.inner(), 2)
+            + program.call(names).orElse("")
+            + program.dump(names.data());
     return FRAME.formatted(declarations + procedures, task);
   }
 
   /** Declarations, perhaps a procedure, statements, and the output of the variables declared. */
   private String body(Names names, int depth) {
     List<Datum> outer = List.copyOf(names.data());
-    String head = declarations(names, dice.between(1, 2));
-    if (depth > 0 && dice.oneIn(3)) {
+    String head = declaration(names);
+    if (depth > 0 && dice.oneIn(5)) {
       head += procedure(names, false);
     }
-    String statements = statements(names, depth, dice.between(1, 2) + depth);
+    String statements = statements(names, depth, 1 + depth);
     if (failing && depth == 2) {
       failing = false;
       statements += dice.pick(MISHAPS) + "\n";
@@ -164,21 +173,22 @@ final class RandomProgram {
     Supplier<String> print = () -> put(values.of(sort, 2), field(sort));
     Supplier<String> inner = () -> statement(names, depth - 1);
     return switch (dice.between(0, depth == 0 ? 5 : 12)) {
-      case 0, 1, 2 -> assignment(names, values).orElseGet(print);
-      case 3 -> print.get();
-      case 4, 5, 6 ->
-          dice.pickAny(names.procedures())
-              .flatMap(callee -> values.call(callee, 1).map(call -> use(callee, call)))
-              .orElseGet(print);
+      case 0, 1, 2, 3 -> assignment(names, values).orElseGet(print);
+      case 4 -> print.get();
+      case 5, 6 -> call(names).orElseGet(print);
       case 7, 8 ->
           "IF %s THEN\n%sELSE\n%sFI;\n"
               .formatted(values.of(Sort.bits(1), 2), inner.get(), inner.get());
       case 9, 10 -> loop(names.inner(), depth - 1);
       case 11 -> "TO 2 REPEAT BEGIN;\n" + body(names.inner(), depth - 1) + "END; END;\n";
-      default ->
-          "BEGIN; DECLARE M%d(3) LABEL INITIAL (X%1$d, Y%1$d, Z%1$d); GOTO M%1$d(%s);\nY%1$d: %sX%1$d: %sZ%1$d: END;\n"
-              .formatted(++serial, values.upTo(3, 1), inner.get(), inner.get());
+      default -> SWITCH.formatted(++serial, values.upTo(3, 1), inner.get(), inner.get());
     };
+  }
+
+  private Optional<String> call(Names names) {
+    RandomValues values = new RandomValues(dice, names);
+    return dice.pickAny(names.procedures())
+        .flatMap(callee -> values.call(callee, 1).map(call -> use(callee, call)));
   }
 
   private Optional<String> assignment(Names names, RandomValues values) {
@@ -214,7 +224,7 @@ final class RandomProgram {
     Datum counter = new Datum(fresh("I"), COUNTER, List.of(), false);
     names.add(counter);
     return "BEGIN; DECLARE %s FIXED; FOR %1$s %s REPEAT\n%sEND;\n%sEND;\n"
-        .formatted(counter.name(), range, statements(names, depth, 2), dump(List.of(counter)));
+        .formatted(counter.name(), range, statement(names, depth), dump(List.of(counter)));
   }
 
   private String dump(List<Datum> data) {

@@ -91,7 +91,8 @@ final class RandomValues {
   }
 
   private String leaf(Sort sort) {
-    List<Datum> scalars = names.data(datum -> datum.bounds().isEmpty() && suits(datum.sort(), sort));
+    List<Datum> scalars =
+        names.data(datum -> datum.bounds().isEmpty() && suits(datum.sort(), sort));
     if (scalars.isEmpty() || sort.size() == 0 || dice.oneIn(4)) {
       String constant = constant(sort);
       return constant.startsWith("-") ? "(" + constant + ")" : constant;
@@ -189,7 +190,8 @@ final class RandomValues {
     int left =
         dice.pickAny(
                 names.data(
-                    datum -> datum.sort().kind() == sort.kind() && datum.sort().size() < sort.size()))
+                    datum ->
+                        datum.sort().kind() == sort.kind() && datum.sort().size() < sort.size()))
             .map(datum -> datum.sort().size())
             .orElse(dice.between(1, sort.size() - 1));
     return of(new Sort(sort.kind(), left), depth)

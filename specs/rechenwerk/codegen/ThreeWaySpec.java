@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -50,7 +49,6 @@ class ThreeWaySpec {
     assertEquals(List.of(), FEATURES.stream().filter(each -> isRare(each, translations)).toList());
   }
 
-  /** SIMH's teletype is a model 33, which has only capitals. */
   @Test
   void simhPrintsTheSame(@TempDir Path folder) throws IOException, InterruptedException {
     for (int seed = 1; seed <= SAMPLE; seed++) {
@@ -58,7 +56,7 @@ class ThreeWaySpec {
       Files.write(folder.resolve("tape"), Chain.run("nova", program).bytes("program.ab"));
       String printed = Simh.typedBy(folder, "tape").replaceFirst("\u0007?MODULE 1, LINE .*\n", "");
       String expected = Chain.run("cimic", program).transcript().out();
-      assertEquals(expected.toUpperCase(Locale.ROOT), printed, program);
+      assertEquals(expected, printed, program);
     }
   }
 

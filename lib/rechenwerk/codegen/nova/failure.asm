@@ -15,7 +15,7 @@
 FAIL:   STA 3,REASON
         STA 0,FACTS+2
         STA 1,FACTS+3
-        LDA 2,LASTTABLE
+        LDA 2,@LASTTABLE
 FAIL1:  LDA 0,1,2
         STA 0,FACTS
         MOV 2,3
@@ -46,7 +46,7 @@ STOP:   LDA 0,BEGUN
         JSR @.SKIP
         HALT
         JMP .-1
-LASTTABLE: TABLES
+LASTTABLE: START-3
 REASON: 0
 FACTS:  0               ; the module, the line, AC0 and AC1
         0
@@ -95,8 +95,7 @@ BYTE:   255
 SIGNED: "#
 UNSIGNED: "%
 
-; ---- The frames. The assembler objects unless there is room for the
-; variables of the modules and for the largest other frame.
+; ---- The frames. The assembler objects unless there is room.
 
-DATA:   .BLK STATIC+LARGEST+LINKS+1
+DATA:   .BLK ROOM+LINKS+1
         .END START

@@ -8,6 +8,8 @@
 ; known in advance follow the JSR; they are listed in brackets.
 
         .RDX 10
+        .ROOM
+ROOM:                   ; for all modules' variables and the largest frame
         .ZREL
 BACK:   0               ; where the program goes on
 KEPT:   0               ; its AC0, while a routine needs the register
@@ -26,22 +28,21 @@ TOP:    0               ; the first free word of the stack
 .NORESULT: NORESULT
         .NREL
 
-; ---- The start. The variables of all modules are the first frame.
+; ---- The start. The variables of all modules are the first frame. The
+; last module ends with its table, the presets, and that frame's size.
 
 START:  LDA 0,FIRST
         STA 0,TOP
         STA 0,FRAME
-        LDA 0,FIRST+1
+        LDA 0,START-1
         JSR CLAIM
         JSR CLEAR
-        LDA 0,FIRST+2
+        LDA 0,START-2
         JSR PRESET
         JSR CALL
         TASK
         JMP @.STOP
 FIRST:  DATA
-        STATIC
-        PRESETS
 
 ; ---- The ways back to the program
 

@@ -1,0 +1,157 @@
+package rechenwerk.codegen;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rechenwerk.Transcript;
+import rechenwerk.nova.Simh;
+
+/** What is special to the Nova: its short reach, its arithmetic in software, its modules. */
+class NovaSpec {
+  private static final List<Integer> EDGES =
+      List.of(-32768, -32767, -16384, -256, -182, -2, -1, 0, 1, 2, 3, 127, 181, 255, 16384, 32767);
+
+  /** The PEARL operators, and what Java gets. Where there is no result, it is a huge one. */
+  private static final Map<String, LongBinaryOperator> OPERATORS =
+      Map.of(
+          "+", Long::sum,
+          "-", (left, right) -> left - right,
+          "*", (left, right) -> left * right,
+          "/", (left, right) -> right == 0 ? Long.MAX_VALUE : left / right,
+          "**", (left, right) -> (long) Math.pow(left, right));
+
+  @ParameterizedTest
+  @ValueSource(strings = {"+", "-", "*", "/", "**"})
+  void arithmeticIsRightAtTheEdges(String operator) {
+    StringBuilder program = new StringBuilder();
+    List<String> expected = new ArrayList<>();
+    for (int left : EDGES) {
+      for (int right : EDGES) {
+        long result = OPERATORS.get(operator).applyAsLong(left, right);
+        if (result == (short) result) {
+          program.append("CALL SHOW((%d) %s (%d));\n".formatted(left, operator, right));
+          expected.add("" + result);
+        }
+      }
+    }
+    assertEquals(expected, lines(Chain.run("nova", program.toString()).transcript()));
+  }
+
+  @Test
+  void aProgramMayFillTheMemory(@TempDir Path folder) throws IOException, InterruptedException {
+    String program = Chain.framed(large(900));
+    String assembly = Transcript.of("pearl", program, "compile", "--target", "nova").out();
+    Chain chain = Chain.run("nova", ";");
+    chain.files().put("own.asm", assembly.getBytes(StandardCharsets.UTF_8));
+    chain.byHand("geasm", "--machine", "nova", "own.asm", "-o", "own.ab").expect(0);
+    Transcript run = chain.byHand("nova", "run", "own.ab", "--size");
+    // Twice the sum of 1 to 900, modulo 10,000.
+    assertEquals(List.of("900"), lines(run));
+    assertTrue(run.err().matches("2\\d,\\d{3} words loaded\n"), run.err());
+    Files.write(folder.resolve("tape"), chain.bytes("own.ab"));
+    assertEquals(run.out(), Simh.typedBy(folder, "tape"));
+  }
+
+  @Test
+  void aProgramBeyondTheMemoryIsRefused() {
+    Transcript.of("pearl", Chain.framed(large(1500)), "run", "--target", "nova").expect(1, "do not fit into the memory");
+  }
+
+  @Test
+  void endlessRecursionStopsAtItsLine() {
+    String program =
+        """
+        MODULE M; PROBLEM; P: PROCEDURE REENTRANT
+          CALL P;
+        END; MAIN: TASK CALL P; END; MODEND;
+        """;
+    Chain.run("nova", program).transcript().expect(1, "<stdin>:2:3: error: the memory is full");
+  }
+
+  @Test
+  void modulesLinkBySixCharactersAndKeepTheirLines() {
+    String program =
+        """
+        MODULE A; SYSTEM; ZD -> LP: ; PROBLEM;
+        DECLARE LP VAL DEVICE GLOBAL, COUNTER FIXED GLOBAL, OWN FIXED INITIAL (1);
+        DECLARE DIVIDER ENTRY (VAL FIXED) RETURNS (FIXED) GLOBAL;
+        MAIN: TASK
+          PUT LP EDIT (COUNTER, DIVIDER(7), COUNTER, OWN) (F(3));
+          OWN = DIVIDER(0);
+        END; MODEND;
+        MODULE B; PROBLEM; DECLARE COUNTED FIXED GLOBAL INITIAL (84), OWN FIXED INITIAL (2);
+        DIVIDED: PROCEDURE (N) RETURNS (FIXED) GLOBAL DECLARE N VAL FIXED;
+          COUNTED = COUNTED / N;
+          RETURN (OWN);
+        END; MODEND;
+        """;
+    Transcript run = Chain.run("nova", program).transcript();
+    run.expect(1, "<stdin>:10:3: error: division by zero");
+    assertEquals(" 84  2 12  1\n", run.out());
+  }
+
+  /** PEARL's compiler never writes most of these lines. */
+  @Test
+  void theRestOfCimicRunsAsOnTheProcessComputer() throws IOException {
+    Chain chain = withCimic(Files.readString(Path.of("specs/samples/by-hand.cim")));
+    chain.byHand("stage2", "macros.s2", "own.cim", "--channel", "3=own.asm").expect(0);
+    chain.byHand("geasm", "--machine", "nova", "own.asm", "library.asm", "-o", "own.ab").expect(0);
+    assertEquals(
+        chain.byHand("cimic", "run", "own.cim").expect(0).out(),
+        chain.byHand("nova", "run", "own.ab").out());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "SQRT REAL $",
+        "LOAD REAL CONST () A 1. $",
+        "LOAD INT CONST () A 32768 $",
+        "LOAD INT LOCAL UNKNOWN() $",
+        "LOAD INT LOCAL X( $",
+        "SUSPEND $",
+        "ITEM 1 PAGE $",
+        "FFORM"
+      })
+  void aLineThatTheMacrosDoNotKnowIsAnError(String line) {
+    String task = "START M() $\nBEGIN TASK MODUL T() $\nLINK TASK MODUL T() $\n%s\nFINISH M() $\n";
+    withCimic(task.formatted(line))
+        .byHand("stage2", "macros.s2", "own.cim")
+        .expect(1, "cannot translate for the Nova");
+  }
+
+  private static Chain withCimic(String text) {
+    Chain chain = Chain.run("nova", ";");
+    chain.files().put("own.cim", text.getBytes(StandardCharsets.UTF_8));
+    return chain;
+  }
+
+  /** One loop around so many statements, each with a variable and a constant of its own. */
+  private static String large(int statements) {
+    StringBuilder variables = new StringBuilder("DECLARE SUM FIXED;\n");
+    StringBuilder body = new StringBuilder();
+    for (int number = 1; number <= statements; number++) {
+      variables.append("DECLARE V%d FIXED;\n".formatted(number));
+      body.append(
+          "V%d = %1$d; SUM = SUM + V%1$d; IF SUM GE 10000 THEN SUM = SUM - 10000; FI;\n"
+              .formatted(number));
+    }
+    return variables + "TO 2 REPEAT\n" + body + "END; CALL SHOW(SUM);";
+  }
+
+  private static List<String> lines(Transcript run) {
+    return run.expect(0).out().lines().map(String::strip).toList();
+  }
+}
