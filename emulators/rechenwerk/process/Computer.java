@@ -77,7 +77,7 @@ public final class Computer {
     picture.ifPresent(file -> run.observe(timeline));
 
     if (arguments.has(RunOptions.SIZE)) {
-      invocation.errors().println(Limits.format(program.code().size()) + " instructions loaded");
+      invocation.errors().println(counted(program.code().size()) + " loaded");
     }
     attempt(() -> runToEnd(run, first, operator));
     attempt(() -> periphery.finish(!invocation.diagnostics().hasErrors()));
@@ -157,12 +157,16 @@ public final class Computer {
   }
 
   private String account(long instructions) {
-    return Limits.format(instructions)
-        + " instructions; busy for "
+    return counted(instructions)
+        + "; busy for "
         + Time.exact(instructions * Time.INSTRUCTION)
         + " of "
         + Time.exact(time.now() - start)
         + " in virtual time";
+  }
+
+  private static String counted(long instructions) {
+    return Limits.format(instructions) + (instructions == 1 ? " instruction" : " instructions");
   }
 
   private static void write(OutputFile file, String text) {

@@ -42,6 +42,7 @@ public final class Benchmarks {
         new Ps440Benchmark(folder),
         new GeasmBenchmark(folder),
         new PearlBenchmark(folder),
+        new CodegenBenchmark(folder),
         new SyntabBenchmark(),
         new NovaBenchmark(folder));
   }

@@ -66,7 +66,18 @@ class NovaSpec {
 
   @Test
   void aProgramBeyondTheMemoryIsRefused() {
-    Transcript.of("pearl", Chain.framed(large(1500)), "run", "--target", "nova").expect(1, "do not fit into the memory");
+    Transcript.of("pearl", Chain.framed(large(1500)), "run", "--target", "nova")
+        .expect(1, "do not fit into the memory");
+  }
+
+  @Test
+  void subscriptsMaySumToMoreThanTheLargestNumber() {
+    String program =
+        """
+        DECLARE V(12000,1,1) FIXED, I FIXED INITIAL (12000), J FIXED INITIAL (1);
+        V(I,J,J) = 7; CALL SHOW(V(12000,1,1));
+        """;
+    assertEquals(List.of("7"), lines(Chain.run("nova", program).transcript()));
   }
 
   @Test

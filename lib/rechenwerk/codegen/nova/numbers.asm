@@ -20,6 +20,7 @@
 .BYZERO: BYZERO
         .NREL
 
+; tag::plus[]
 PLUS:   STA 3,BACK
         ADDOR 0,0
         MOVL 1,3        ; a negative operand has to give a carry
@@ -27,6 +28,7 @@ PLUS:   STA 3,BACK
         JMP @.TOOBIG
         ADDOR 0,0
         JMP @BACK
+; end::plus[]
 
 NEGATE: MOV 0,1
         SUB 0,0
