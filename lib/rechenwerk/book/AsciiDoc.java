@@ -2,6 +2,7 @@ package rechenwerk.book;
 
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,9 +13,11 @@ import org.asciidoctor.ast.Cursor;
 import org.asciidoctor.ast.Document;
 import org.asciidoctor.extension.ExtensionGroup;
 import org.asciidoctor.extension.Treeprocessor;
+import org.asciidoctor.jruby.internal.AsciidoctorCoreException;
 import org.asciidoctor.log.LogHandler;
 import org.asciidoctor.log.LogRecord;
 import org.asciidoctor.log.Severity;
+import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Location;
 
@@ -22,13 +25,23 @@ import rechenwerk.core.Location;
 final class AsciiDoc {
   private static final Pattern DUPLICATE_ID =
       Pattern.compile("id assigned to .* already in use: (.*)");
+  private static final String MISSING_CHARACTER = "Could not locate the character";
 
   /** Held here because a logger that nobody holds forgets its settings. */
   private static final Logger CONSOLE_LOG = Logger.getLogger("asciidoctor");
 
+  /** It repeats each exception that we report. */
+  private static final Logger FAILURE_LOG = Logger.getLogger("org.asciidoctor.jruby");
+
   private static Asciidoctor engine;
+  private static boolean compilesRuby;
 
   private AsciiDoc() {}
+
+  /** Has JRuby compile hot code, unless it has started. Only long work repays that. */
+  static synchronized void expectLongWork() {
+    compilesRuby = true;
+  }
 
   /** Parses a page with its includes and runs an extension on it. Complaints go to the consumer. */
   static synchronized Document load(
@@ -36,31 +49,67 @@ final class AsciiDoc {
       PageSource source,
       Treeprocessor extension,
       Consumer<Diagnostic> problems) {
-    Asciidoctor asciidoctor = engine();
+    ExtensionGroup extensions = extensions(folder, source, problems).treeprocessor(extension);
+    return with(
+        extensions,
+        record -> diagnose(record, source).ifPresent(problems),
+        () -> engine().load(source.text(source.page()), options()));
+  }
+
+  /** Converts a {@link Manuscript} to the file that the options name. */
+  static synchronized void write(
+      BookFolder folder,
+      PageSource source,
+      Options options,
+      Execution execution,
+      Anchors anchors,
+      Consumer<Diagnostic> problems) {
     ExtensionGroup extensions =
-        asciidoctor
-            .createGroup()
-            .includeProcessor(new IncludeResolver(folder, source, problems))
-            .inlineMacro(new GermanMacro())
-            .treeprocessor(extension);
-    LogHandler log = record -> diagnose(record, source).ifPresent(problems);
-    extensions.register();
-    asciidoctor.registerLogHandler(log);
+        extensions(folder, source, problems)
+            .inlineMacro(new ReferenceMacro(anchors))
+            .treeprocessor(new Typesetter(execution, anchors));
+    LogHandler log =
+        record -> {
+          String message = record.getMessage();
+          // The typesetter renames shared ids, and the volume finds where a character is missing.
+          if (!DUPLICATE_ID.matcher(message).matches() && !message.startsWith(MISSING_CHARACTER)) {
+            diagnose(record, source).ifPresent(problems);
+          }
+        };
     try {
-      return asciidoctor.load(source.text(source.page()), options());
+      with(extensions, log, () -> engine().convert(source.text(source.page()), options));
+    } catch (AsciidoctorCoreException failure) {
+      String reason = failure.getMessage().lines().findFirst().orElse("");
+      throw new Abort(Location.of(BookFolder.CHAPTERS), "Asciidoctor gives up: " + reason);
+    }
+  }
+
+  private static ExtensionGroup extensions(
+      BookFolder folder, PageSource source, Consumer<Diagnostic> problems) {
+    return engine()
+        .createGroup()
+        .includeProcessor(new IncludeResolver(folder, source, problems))
+        .inlineMacro(new GermanMacro());
+  }
+
+  private static <T> T with(ExtensionGroup extensions, LogHandler log, Supplier<T> work) {
+    extensions.register();
+    engine().registerLogHandler(log);
+    try {
+      return work.get();
     } finally {
-      asciidoctor.unregisterLogHandler(log);
+      engine().unregisterLogHandler(log);
       extensions.unregister();
     }
   }
 
   private static Asciidoctor engine() {
     if (engine == null) {
-      // Compiling Ruby costs more than it saves here, and native calls draw warnings from Java 24
-      // on.
-      System.setProperty("jruby.compile.mode", "OFF");
+      System.setProperty("jruby.compile.mode", compilesRuby ? "JIT" : "OFF");
+      // Native calls draw warnings from Java 24 on.
       System.setProperty("jruby.native.enabled", "false");
       CONSOLE_LOG.setUseParentHandlers(false);
+      FAILURE_LOG.setUseParentHandlers(false);
       engine = Asciidoctor.Factory.create();
     }
     return engine;

@@ -3,6 +3,7 @@ package rechenwerk.book;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.DescriptionList;
@@ -17,8 +18,13 @@ record BlockSlot(StructuralNode parent, int index, Block block) {
   /** All blocks below a node in the order of the page, also those in lists and table cells. */
   static List<BlockSlot> allUnder(StructuralNode node) {
     List<BlockSlot> slots = new ArrayList<>();
-    collect(node, slots);
+    walk(node, slots::add, child -> {});
     return slots;
+  }
+
+  /** Visits all that lies below a node: also sections, lists and tables, which are no blocks. */
+  static void visitAllUnder(StructuralNode node, Consumer<StructuralNode> visitor) {
+    walk(node, slot -> {}, visitor);
   }
 
   Attributes attributes() {
@@ -37,26 +43,28 @@ record BlockSlot(StructuralNode parent, int index, Block block) {
     parent.getBlocks().set(index, replacement);
   }
 
-  private static void collect(StructuralNode node, List<BlockSlot> slots) {
+  private static void walk(
+      StructuralNode node, Consumer<BlockSlot> slots, Consumer<StructuralNode> nodes) {
     if (node instanceof Table table) {
       Stream.concat(table.getBody().stream(), table.getFooter().stream())
           .map(Row::getCells)
           .flatMap(List::stream)
           .filter(cell -> "asciidoc".equals(cell.getStyle()))
-          .forEach(cell -> collect(cell.getInnerDocument(), slots));
+          .forEach(cell -> walk(cell.getInnerDocument(), slots, nodes));
     } else if (node instanceof DescriptionList list) {
       list.getItems().stream()
           .map(DescriptionListEntry::getDescription)
           .filter(Objects::nonNull)
-          .forEach(description -> collect(description, slots));
+          .forEach(description -> walk(description, slots, nodes));
     } else {
       List<StructuralNode> children = node.getBlocks();
       for (int index = 0; index < children.size(); index++) {
         StructuralNode child = children.get(index);
         if (child instanceof Block block) {
-          slots.add(new BlockSlot(node, index, block));
+          slots.accept(new BlockSlot(node, index, block));
         }
-        collect(child, slots);
+        nodes.accept(child);
+        walk(child, slots, nodes);
       }
     }
   }

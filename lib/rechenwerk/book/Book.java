@@ -1,6 +1,8 @@
 package rechenwerk.book;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,24 +11,22 @@ import java.util.Optional;
 
 /** The pages of a book, in order, and their blocks by id. */
 final class Book {
-  private final List<Page> pages;
+  private final List<Page> pages = new ArrayList<>();
   private final Map<BlockId, Listing> listings = new HashMap<>();
   private final Map<BlockId, Cell> cells = new LinkedHashMap<>();
   private final Map<BlockId, List<PrintedResult>> printedResults = new HashMap<>();
 
-  Book(List<Page> pages) {
-    this.pages = List.copyOf(pages);
-    for (Page page : pages) {
-      page.listings().forEach(listing -> listings.put(listing.id(), listing));
-      page.cells().forEach(cell -> cells.put(cell.id(), cell));
-      for (PrintedResult printed : page.printedResults()) {
-        printedResults.computeIfAbsent(printed.cell(), cell -> new ArrayList<>()).add(printed);
-      }
+  void add(Page page) {
+    pages.add(page);
+    page.listings().forEach(listing -> listings.put(listing.id(), listing));
+    page.cells().forEach(cell -> cells.put(cell.id(), cell));
+    for (PrintedResult printed : page.printedResults()) {
+      printedResults.computeIfAbsent(printed.cell(), cell -> new ArrayList<>()).add(printed);
     }
   }
 
   List<Page> pages() {
-    return pages;
+    return Collections.unmodifiableList(pages);
   }
 
   List<Cell> cells() {
@@ -39,6 +39,17 @@ final class Book {
 
   Optional<Cell> cell(BlockId id) {
     return Optional.ofNullable(cells.get(id));
+  }
+
+  /** The printed results of each part that has any. A part is a report. */
+  Collection<List<PrintedResult>> printedResultsByPart() {
+    Map<String, List<PrintedResult>> parts = new LinkedHashMap<>();
+    for (Page page : pages) {
+      for (PrintedResult result : page.printedResults()) {
+        parts.computeIfAbsent(result.cell().page().part(), part -> new ArrayList<>()).add(result);
+      }
+    }
+    return parts.values();
   }
 
   List<PrintedResult> printedResultsOf(BlockId cell) {

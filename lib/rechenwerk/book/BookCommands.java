@@ -3,6 +3,7 @@ package rechenwerk.book;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import rechenwerk.book.preview.PreviewServer;
 import rechenwerk.core.Budget;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.ExitStatus;
@@ -36,16 +37,43 @@ final class BookCommands {
   }
 
   ExitStatus build() {
-    Execution execution = executeAll();
-    if (check(execution).passes()) {
-      new Site(folder, execution).write(progress);
-      say("The book is at " + folder.shown(Site.TARGET + "/index.html"));
+    OutputFormat format = invocation.arguments().get(BookTool.FORMAT).orElse(OutputFormat.HTML);
+    if (format == OutputFormat.PDF) {
+      AsciiDoc.expectLongWork();
+    }
+    Workshop workshop = workshop();
+    Execution execution = workshop.execute();
+    if (!check(execution).passes()) {
+      return status();
+    }
+    if (format == OutputFormat.HTML) {
+      new Site(folder, execution).write(workshop.articles(execution));
+    } else {
+      progress.begin("Typesetting", 1);
+      report(new Volume(folder, execution, format).write());
+    }
+    if (!invocation.diagnostics().hasErrors()) {
+      say("The book is at " + folder.shown(format.file()));
     }
     return status();
   }
 
+  /** Runs until the process ends, or the thread is interrupted. */
+  ExitStatus serve() {
+    // A folder without a book is more likely a slip than the start of one.
+    folder.pages();
+    int port = invocation.arguments().get(BookTool.PORT).orElse(BookTool.USUAL_PORT);
+    try (PreviewServer server = new PreviewServer(port)) {
+      Preview preview = new Preview(folder, workshop(), this::say);
+      server.serve(preview::current);
+      say("The book is at " + server.url() + " and follows your changes. Ctrl+C stops.");
+      preview.follow();
+    }
+    return ExitStatus.SUCCESS;
+  }
+
   ExitStatus check() {
-    check(executeAll());
+    check(workshop().execute());
     return status();
   }
 
@@ -80,7 +108,7 @@ final class BookCommands {
 
   /** The cells are run, because one may take its source from another's output. */
   ExitStatus extract() {
-    Execution execution = executeAll();
+    Execution execution = workshop().execute();
     report(execution.structuralProblems());
     if (!invocation.diagnostics().hasErrors()) {
       new Extractor(folder, execution).extract().forEach(this::say);
@@ -97,27 +125,21 @@ final class BookCommands {
       file.text().print(JunitReport.of(report));
       file.commit();
     }
-    long failed = report.verdicts().stream().filter(verdict -> !verdict.errors().isEmpty()).count();
-    long others = report.general().stream().filter(Diagnostic::isError).count();
-    String rest = others == 0 ? "" : "; other errors: " + others;
-    say(
-        "Cells that hold: "
-            + (report.verdicts().size() - failed)
-            + " of "
-            + report.verdicts().size()
-            + rest);
+    say(report.summary());
     return report;
   }
 
-  private Execution executeAll() {
-    Book book = BookReader.read(folder, progress);
-    return execute(book, book.cells());
+  private Workshop workshop() {
+    return new Workshop(folder, languages, budget(), progress);
   }
 
   private Execution execute(Book book, List<Cell> cells) {
+    return Execution.of(book, cells, languages, new CellRunner(budget(), progress));
+  }
+
+  private Budget budget() {
     long steps = invocation.arguments().get(Option.MAX_STEPS).orElse(Budget.CELL.steps());
-    return Execution.of(
-        book, cells, languages, new CellRunner(Budget.CELL.withSteps(steps), progress));
+    return Budget.CELL.withSteps(steps);
   }
 
   private void report(List<Diagnostic> diagnostics) {
@@ -131,5 +153,6 @@ final class BookCommands {
   private void say(String line) {
     progress.close();
     invocation.output().println(line);
+    invocation.output().flush();
   }
 }

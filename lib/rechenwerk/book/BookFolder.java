@@ -104,13 +104,13 @@ record BookFolder(Path root, String written, Encoding encoding) {
     }
   }
 
-  void copy(String source, String target) {
+  /** Reads a file, which must lie within the folder even when links are followed. */
+  byte[] bytes(String name) {
     try {
-      requireInside(source);
-      Files.createDirectories(root.resolve(target).getParent());
-      Files.copy(root.resolve(source), root.resolve(target));
+      requireInside(name);
+      return Files.readAllBytes(root.resolve(name));
     } catch (IOException failure) {
-      throw failed(source, "copied", failure);
+      throw failed(name, "copied", failure);
     }
   }
 

@@ -1,37 +1,47 @@
 package rechenwerk.book;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import rechenwerk.core.Abort;
-import rechenwerk.core.Diagnostic;
-import rechenwerk.core.Location;
+import java.util.function.Consumer;
 
-/** Reads the chapters of a folder into a {@link Book}. */
+/** Reads the chapters of a folder into a {@link Book}; a second time, only those that changed. */
 final class BookReader {
-  private BookReader() {}
+  private final BookFolder folder;
+  private final Progress progress;
+  private final Map<PageId, ParsedPage> parsed = new HashMap<>();
 
-  static Book read(BookFolder folder, Progress progress) {
-    List<PageId> ids = folder.pages();
-    Set<PageId> known = Set.copyOf(ids);
-    List<Page> pages = new ArrayList<>();
-    progress.begin("Reading pages", ids.size());
-    for (PageId id : ids) {
-      pages.add(readPage(folder, id, known));
-      progress.advance();
-    }
-    return new Book(pages);
+  BookReader(BookFolder folder, Progress progress) {
+    this.folder = folder;
+    this.progress = progress;
   }
 
-  private static Page readPage(BookFolder folder, PageId id, Set<PageId> known) {
-    try {
-      PageSource source = new PageSource(folder, id, true);
-      List<Diagnostic> problems = new ArrayList<>();
-      PageScanner scanner = new PageScanner(id, known, source, problems);
-      AsciiDoc.load(folder, source, scanner, problems::add);
-      return scanner.page();
-    } catch (Abort unreadable) {
-      return Page.bare(id, "", List.of(unreadable.diagnostic(Location.of(id.file()))));
+  static Book read(BookFolder folder, Progress progress) {
+    Book book = new Book();
+    new BookReader(folder, progress).read(book::add);
+    return book;
+  }
+
+  /** Hands over each page as soon as it is read. */
+  void read(Consumer<Page> pages) {
+    parsed.values().removeIf(page -> !page.isCurrent());
+    List<PageId> ids = folder.pages();
+    Set<PageId> known = Set.copyOf(ids);
+    parsed.values().removeIf(page -> !page.fits(known));
+    progress.begin("Reading pages", ids.size());
+    for (PageId id : ids) {
+      pages.accept(parsed.computeIfAbsent(id, page -> new ParsedPage(folder, page, known)).page());
+      progress.advance();
     }
+  }
+
+  ParsedPage parsed(Page page) {
+    return parsed.get(page.id());
+  }
+
+  /** Whether all pages and their includes are as they were read. */
+  boolean isCurrent() {
+    return parsed.values().stream().allMatch(ParsedPage::isCurrent);
   }
 }

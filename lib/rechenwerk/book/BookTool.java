@@ -20,12 +20,25 @@ import rechenwerk.core.Option;
 import rechenwerk.core.Tool;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.core.Usage;
+import rechenwerk.core.UsageException;
 
 /** The {@code book} tool. Unlike a language it works on the disk, so it cannot be a cell. */
 public final class BookTool implements Tool {
   static final Option<String> JUNIT =
       Option.file("--junit", "Also write the verdicts to FILE, as JUnit XML.");
 
+  static final Option<OutputFormat> FORMAT =
+      Option.choice("--format", "NAME", "What to make", List.of(OutputFormat.values()));
+
+  static final int USUAL_PORT = 4440;
+  static final Option<Integer> PORT =
+      new Option<>(
+          "--port",
+          "N",
+          "Listen on port N, or on a free one for 0 (default: " + USUAL_PORT + ").",
+          BookTool::port);
+
+  private static final int LAST_PORT = 65_535;
   private static final String FOLDER_HELP =
       "DIR holds chapters/ and approved/; by default it is the current folder.";
   private static final Operands FOLDER = new Operands("[DIR]", 0, 1, FOLDER_HELP);
@@ -41,7 +54,13 @@ public final class BookTool implements Tool {
 
   private enum Action {
     INIT("Start a notebook.", FOLDER, List.of(), "notes"),
-    BUILD("Check the book, then render it to DIR/build/site.", FOLDER, List.of(JUNIT), "notes"),
+    BUILD(
+        "Check the book, then render it to DIR/build.",
+        FOLDER,
+        List.of(FORMAT, JUNIT),
+        "notes --format pdf"),
+    SERVE(
+        "Show the book in a browser, and rebuild it as you write.", FOLDER, List.of(PORT), "notes"),
     CHECK(
         "Run every cell against its approval and printed results.",
         FOLDER,
@@ -114,6 +133,7 @@ public final class BookTool implements Tool {
       return switch (action) {
         case INIT -> commands.init();
         case BUILD -> commands.build();
+        case SERVE -> commands.serve();
         case CHECK -> commands.check();
         case APPROVE -> commands.approve(operands);
         case RUN -> commands.run(operands.get(0));
@@ -132,6 +152,13 @@ public final class BookTool implements Tool {
       return holdsBook(operands.get(0)) || !holdsBook(".");
     }
     return !operands.isEmpty();
+  }
+
+  private static int port(String text) {
+    if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > LAST_PORT) {
+      throw new UsageException("a number from 0 to " + LAST_PORT);
+    }
+    return Integer.parseInt(text);
   }
 
   private boolean holdsBook(String folder) {

@@ -4,13 +4,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Document;
+import org.asciidoctor.ast.PhraseNode;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.Treeprocessor;
 import rechenwerk.cell.Panel;
@@ -23,27 +23,55 @@ import rechenwerk.core.SourceText;
  * Asciidoctor escapes their text, and the style sheet knows them by their roles.
  */
 final class CellDecorator extends Treeprocessor {
+  /** Makes a link to a block, in the way of an output format. */
+  interface Linker {
+    PhraseNode link(StructuralNode parent, BlockId target, String text);
+  }
+
   private final Page page;
   private final Execution execution;
+  private final Linker linker;
 
+  /** A decorator for a page of the site. */
   CellDecorator(Page page, Execution execution) {
     this.page = page;
     this.execution = execution;
+    this.linker = this::linkInSite;
+  }
+
+  CellDecorator(Page page, Execution execution, Linker linker) {
+    this.page = page;
+    this.execution = execution;
+    this.linker = linker;
   }
 
   @Override
   public Document process(Document document) {
-    Iterator<PrintedResult> printedResults = page.printedResults().iterator();
-    for (BlockSlot slot : BlockSlot.allUnder(document)) {
+    decorate(document);
+    return document;
+  }
+
+  /** Puts the output into the node that holds the page's text. */
+  void decorate(StructuralNode text) {
+    List<PrintedResult> unplaced = new ArrayList<>(page.printedResults());
+    for (BlockSlot slot : BlockSlot.allUnder(text)) {
       if (slot.isPrinted()) {
-        slot.replaceWith(printed(slot, printedResults.next()));
+        take(slot, unplaced).ifPresent(result -> slot.replaceWith(printed(slot, result)));
       } else if (slot.isVerbatim()) {
         CellRun run = execution.runs().get(new BlockId(page.id(), slot.block().getId()));
         StructuralNode shown = run == null ? slot.block() : cell(slot, run);
         slot.replaceWith(slot.attributes().hasOption("hidden") ? hidden(slot, shown) : shown);
       }
     }
-    return document;
+  }
+
+  /** Found by its cell, since a conditional may keep a block out of one format. */
+  private static Optional<PrintedResult> take(BlockSlot slot, List<PrintedResult> unplaced) {
+    String cell = "#" + slot.attributes().get("of").orElse("");
+    Optional<PrintedResult> first =
+        unplaced.stream().filter(result -> cell.endsWith("#" + result.cell().name())).findFirst();
+    first.ifPresent(unplaced::remove);
+    return first;
   }
 
   private Block cell(BlockSlot slot, CellRun run) {
@@ -172,10 +200,13 @@ final class CellDecorator extends Treeprocessor {
   }
 
   private String link(Block cell, BlockId target) {
+    return linker.link(cell, target, Markup.escape(target.name())).convert();
+  }
+
+  private PhraseNode linkInSite(StructuralNode parent, BlockId target, String text) {
     Map<String, Object> options =
         new HashMap<>(Map.of("type", ":link", "target", target.linkFrom(page.id())));
-    return createPhraseNode(cell, "anchor", Markup.escape(target.name()), new HashMap<>(), options)
-        .convert();
+    return createPhraseNode(parent, "anchor", text, new HashMap<>(), options);
   }
 
   private String badge(Block cell, String role, String text) {
@@ -185,7 +216,7 @@ final class CellDecorator extends Treeprocessor {
   }
 
   /** A title that Asciidoctor will not take for markup. */
-  private static String literally(String text) {
+  static String literally(String text) {
     return "pass:c[" + text.replace("]", "\\]") + "]";
   }
 }

@@ -18,6 +18,13 @@ final class Checker {
       return Stream.concat(general.stream(), ofCells).distinct().toList();
     }
 
+    String summary() {
+      long holding = verdicts.stream().filter(verdict -> verdict.errors().isEmpty()).count();
+      long others = general.stream().filter(Diagnostic::isError).count();
+      String rest = others == 0 ? "" : "; other errors: " + others;
+      return "Cells that hold: " + holding + " of " + verdicts.size() + rest;
+    }
+
     boolean passes() {
       return diagnostics().stream().noneMatch(Diagnostic::isError);
     }

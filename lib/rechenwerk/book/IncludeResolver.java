@@ -48,6 +48,7 @@ final class IncludeResolver extends IncludeProcessor {
     int line = reader.getLineNumber() - 1;
     try {
       String file = resolve(parent, target);
+      source.stamps().note(file);
       if (attributes.containsKey("optional-option") && !folder.exists(file)) {
         return;
       }

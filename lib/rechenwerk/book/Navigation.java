@@ -9,6 +9,9 @@ import rechenwerk.core.Markup;
 
 /** The contents beside a page, and the links to its neighbours, as HTML. */
 final class Navigation {
+  /** What the contents call the page that opens a part. */
+  static final String INTRODUCTION = "Introduction";
+
   private final List<Page> pages;
 
   Navigation(List<Page> pages) {
@@ -66,7 +69,7 @@ final class Navigation {
   private String entriesOfPart(Page current, String part) {
     return pages.stream()
         .filter(page -> page.id().part().equals(part))
-        .map(page -> entry(current, page, opensPart(page) ? "Introduction" : page.title()))
+        .map(page -> entry(current, page, opensPart(page) ? INTRODUCTION : page.title()))
         .collect(Collectors.joining());
   }
 
@@ -91,7 +94,7 @@ final class Navigation {
     return link(current, page, " rel=\"" + relation + "\"", text) + "\n";
   }
 
-  private static boolean opensPart(Page page) {
+  static boolean opensPart(Page page) {
     return page.id().path().equals(page.id().part() + "/" + PageId.FRONT.path());
   }
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Document;
@@ -27,7 +28,7 @@ final class PageScanner extends Treeprocessor {
   private static final Pattern OUR_ATTRIBUTES = Pattern.compile("\\[(.*%run.*|printed\\b.*)]\\s*");
 
   private final PageId id;
-  private final Set<PageId> allPages;
+  private final Predicate<PageId> isPage;
   private final PageSource source;
   private final List<Diagnostic> problems;
   private final Map<BlockId, Listing> listings = new LinkedHashMap<>();
@@ -38,9 +39,9 @@ final class PageScanner extends Treeprocessor {
   private WrittenPage written;
   private String title;
 
-  PageScanner(PageId id, Set<PageId> allPages, PageSource source, List<Diagnostic> problems) {
+  PageScanner(PageId id, Predicate<PageId> isPage, PageSource source, List<Diagnostic> problems) {
     this.id = id;
-    this.allPages = allPages;
+    this.isPage = isPage;
     this.source = source;
     this.problems = problems;
   }
@@ -186,7 +187,7 @@ final class PageScanner extends Treeprocessor {
     }
     PageId page = PageId.of(target.substring(0, hash));
     PageId nearby = id.sibling(page.path());
-    boolean relative = !allPages.contains(page) && allPages.contains(nearby);
+    boolean relative = !isPage.test(page) && isPage.test(nearby);
     return new BlockId(relative ? nearby : page, name);
   }
 

@@ -9,16 +9,29 @@ import rechenwerk.core.SourceLine;
 /** The pieces of one page, under the names by which Asciidoctor knows them. */
 final class PageSource {
   private final boolean marked;
+  private final Stamps stamps;
   private final Piece page;
   private final Map<String, Piece> includes = new HashMap<>();
   private int lineCount;
 
-  /** Reads a page's own file. It is {@code marked} for scanning, and not for rendering. */
-  PageSource(BookFolder folder, PageId id, boolean marked) {
-    List<SourceLine> lines = folder.read(id.file(), folder.encoding()).lines();
+  /** A text that stands for a file. It is {@code marked} for scanning. */
+  PageSource(String file, List<SourceLine> lines, boolean marked, Stamps stamps) {
     this.marked = marked;
-    this.page = new Piece(id.file(), "", lines, Optional.empty(), 0);
+    this.stamps = stamps;
+    this.page = new Piece(file, "", lines, Optional.empty(), 0);
     this.lineCount = lines.size();
+  }
+
+  /** Reads a page's own file. */
+  static PageSource of(BookFolder folder, PageId id, boolean marked, Stamps stamps) {
+    stamps.note(id.file());
+    List<SourceLine> lines = folder.read(id.file(), folder.encoding()).lines();
+    return new PageSource(id.file(), lines, marked, stamps);
+  }
+
+  /** The files that the page has asked for, whether or not they exist. */
+  Stamps stamps() {
+    return stamps;
   }
 
   Piece page() {

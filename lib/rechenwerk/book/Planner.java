@@ -27,6 +27,15 @@ final class Planner {
     return plan(cell, new ArrayList<>());
   }
 
+  /** The plan, unless a reference is wrong or leads to a page that is not read yet. */
+  Optional<CellPlan> planIfComplete(Cell cell) {
+    try {
+      return Optional.of(plan(cell));
+    } catch (Abort incomplete) {
+      return Optional.empty();
+    }
+  }
+
   /** The wrong references of blocks that no cell's plan need reach. */
   List<Diagnostic> otherProblems() {
     List<Diagnostic> problems = new ArrayList<>();

@@ -1,7 +1,5 @@
 package rechenwerk.book;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import rechenwerk.core.Markup;
@@ -12,27 +10,20 @@ final class PrintedResultsPage {
 
   private final PageId id;
   private final Navigation navigation;
-
-  /** By the part of the book, which is a report. */
-  private final Map<String, List<PrintedResult>> results = new LinkedHashMap<>();
+  private final Book book;
 
   PrintedResultsPage(PageId id, Book book, Navigation navigation) {
     this.id = id;
     this.navigation = navigation;
-    for (Page page : book.pages()) {
-      for (PrintedResult result : page.printedResults()) {
-        results.computeIfAbsent(result.cell().page().part(), part -> new ArrayList<>()).add(result);
-      }
-    }
+    this.book = book;
   }
 
   String html() {
     StringBuilder totals = new StringBuilder();
     StringBuilder errata = new StringBuilder();
-    for (List<PrintedResult> ofPart : results.values()) {
+    for (List<PrintedResult> ofPart : book.printedResultsByPart()) {
       String title = navigation.partTitle(ofPart.get(0).cell().page());
-      List<PrintedResult> wrong =
-          ofPart.stream().filter(result -> result.erratum().isPresent()).toList();
+      List<PrintedResult> wrong = PrintedResult.errataAmong(ofPart);
       totals.append("<tr><td>").append(title).append("</td>");
       for (int count : List.of(ofPart.size(), ofPart.size() - wrong.size(), wrong.size())) {
         totals.append("<td class=\"halign-right\">").append(count).append("</td>");

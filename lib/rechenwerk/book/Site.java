@@ -1,8 +1,9 @@
 package rechenwerk.book;
 
-import java.util.ArrayList;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import rechenwerk.book.highlight.Highlighter;
 
 /** Writes a checked book as static HTML, which can be read without scripts or a network. */
@@ -18,13 +19,23 @@ final class Site {
     this.execution = execution;
   }
 
-  void write(Progress progress) {
-    List<Article> chapters = new ArrayList<>();
-    progress.begin("Writing pages", execution.book().pages().size());
-    for (Page page : execution.book().pages()) {
-      chapters.add(Article.of(page, converted(page), highlighter));
-      progress.advance();
+  void write(List<Article> chapters) {
+    Map<String, byte[]> files = files(chapters);
+    folder.regenerate(
+        TARGET, target -> files.forEach((name, bytes) -> folder.write(target + "/" + name, bytes)));
+  }
+
+  /** All files of the site, by their paths in it. */
+  Map<String, byte[]> files(List<Article> chapters) {
+    Map<String, byte[]> files = new TreeMap<>();
+    for (String asset : folder.assets()) {
+      files.put(asset, folder.bytes(BookFolder.CHAPTERS + "/" + asset));
     }
+    texts(chapters).forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    return files;
+  }
+
+  private Map<String, String> texts(List<Article> chapters) {
     Edition edition = new Edition(folder, execution.book(), chapters, highlighter);
     Map<String, String> files = ReadingFiles.all();
     // A book's own book.css takes the place of ours.
@@ -34,14 +45,7 @@ final class Site {
     for (Article article : edition.articles()) {
       files.put(article.page().id().path() + ".html", framed(article, edition.navigation()));
     }
-    folder.regenerate(TARGET, target -> fill(target, files));
-  }
-
-  private void fill(String target, Map<String, String> files) {
-    for (String asset : folder.assets()) {
-      folder.copy(BookFolder.CHAPTERS + "/" + asset, target + "/" + asset);
-    }
-    files.forEach((name, text) -> folder.write(target + "/" + name, text));
+    return files;
   }
 
   private static String framed(Article article, Navigation navigation) {
@@ -57,12 +61,5 @@ final class Site {
             "contents", navigation.contents(page),
             "body", article.html(),
             "neighbours", navigation.neighbours(page)));
-  }
-
-  private String converted(Page page) {
-    PageSource source = new PageSource(folder, page.id(), false);
-    // The problems of this page were reported when it was first read.
-    return AsciiDoc.load(folder, source, new CellDecorator(page, execution), problem -> {})
-        .convert();
   }
 }

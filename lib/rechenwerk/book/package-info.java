@@ -9,5 +9,11 @@
  *
  * <p>Each converted page becomes an {@code Article}, whose text is cut into {@code Passage}s. From
  * those, {@code Edition} generates the glossary, the map of the reports and the search's data.
+ *
+ * <p>A {@code Workshop} does these steps and keeps their results. {@code Preview} asks it again
+ * whenever the {@code Stamps} of the files change, for {@code book serve}.
+ *
+ * <p>{@code Volume} writes a PDF or an EPUB. Its {@code Manuscript} includes all pages, {@code
+ * Typesetter} puts the output in, and {@code Anchors} keeps the ids of the pages apart.
  */
 package rechenwerk.book;

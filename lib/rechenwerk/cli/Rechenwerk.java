@@ -21,6 +21,9 @@
 //FILES rechenwerk/book/resources/styles/=../book/resources/styles/*
 //SOURCES ../book/highlight/*.java
 //FILES rechenwerk/book/highlight/grammars/=../book/highlight/grammars/*
+//SOURCES ../book/preview/*.java ../book/print/*.java
+//FILES rechenwerk/book/preview/resources/=../book/preview/resources/*
+//FILES rechenwerk/book/print/resources/=../book/print/resources/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
 //RUNTIME_OPTIONS -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow
 
