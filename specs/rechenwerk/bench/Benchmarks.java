@@ -44,6 +44,7 @@ public final class Benchmarks {
         new PearlBenchmark(folder),
         new CodegenBenchmark(folder),
         new SyntabBenchmark(),
+        new BookBenchmark(folder),
         new NovaBenchmark(folder));
   }
 }

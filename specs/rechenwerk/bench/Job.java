@@ -24,8 +24,12 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
 
   /** The median seconds of each job. They take turns, so that a busy moment hits them alike. */
   static Map<Job, Double> time(List<Job> jobs) throws IOException, InterruptedException {
-    double[][] seconds = new double[jobs.size()][RUNS];
-    for (int run = 0; run < RUNS; run++) {
+    return time(jobs, RUNS);
+  }
+
+  static Map<Job, Double> time(List<Job> jobs, int runs) throws IOException, InterruptedException {
+    double[][] seconds = new double[jobs.size()][runs];
+    for (int run = 0; run < runs; run++) {
       for (int index = 0; index < jobs.size(); index++) {
         seconds[index][run] = jobs.get(index).runOnce();
       }
@@ -63,10 +67,17 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
   /** Runs it, and returns the seconds. */
   double runOnce() throws IOException, InterruptedException {
     Files.deleteIfExists(output);
+    long start = System.nanoTime();
+    if (start().waitFor() != 0) {
+      throw new IOException(String.join(" ", command) + " failed; see " + output);
+    }
+    return (System.nanoTime() - start) / 1e9;
+  }
+
+  Process start() throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(command).redirectOutput(output.toFile()).redirectErrorStream(true);
     builder.environment().putAll(environment);
-    long start = System.nanoTime();
     Process process;
     try {
       process = builder.start();
@@ -74,9 +85,6 @@ record Job(List<String> command, Map<String, String> environment, Path output) {
       throw new IOException("cannot start " + command.get(0) + "; is it installed?", missing);
     }
     process.getOutputStream().close();
-    if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " failed; see " + output);
-    }
-    return (System.nanoTime() - start) / 1e9;
+    return process;
   }
 }
