@@ -105,6 +105,7 @@ class ArchitectureSpec {
           "Memory",
           "MincalTool",
           "Mode",
+          "Names",
           "Nova",
           "NovaTool",
           "Opcode",

@@ -1,7 +1,6 @@
 package rechenwerk.mincal;
 
 import java.util.Arrays;
-import java.util.Locale;
 import rechenwerk.core.Columns;
 
 /** The pool and the core, in one range of addresses that wraps around. */
@@ -22,7 +21,7 @@ final class Memory {
 
   /** Two hexadecimal digits for each byte. */
   static String digits(int value, int size) {
-    return Columns.rightAligned(Integer.toHexString(value).toUpperCase(Locale.ROOT), 2 * size, "0");
+    return Columns.hexadecimal(Integer.toUnsignedLong(value), 2 * size);
   }
 
   void load(int address, byte[] data) {

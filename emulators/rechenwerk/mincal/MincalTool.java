@@ -17,8 +17,8 @@ public final class MincalTool implements Tool {
   static final Option<Boolean> TRACE =
       Option.flag("--trace", "Print each instruction and the registers it set, on standard error.");
 
-  private static final Option<Boolean> COUNT =
-      Option.flag("--count", "Print how many instructions were executed, on standard error.");
+  private static final Option<Boolean> TIME =
+      Option.flag("--time", "Print how many instructions were executed, on standard error.");
   private static final Option<Boolean> SIZE =
       Option.flag("--size", "Print the size of the code and the data, on standard error.");
   private static final Command.Operands FILE =
@@ -28,8 +28,8 @@ public final class MincalTool implements Tool {
           "run",
           "Assemble a program and run it. The teletype is standard output.",
           FILE,
-          List.of(TRACE, COUNT, SIZE),
-          "matrix.asm --count");
+          List.of(TRACE, TIME, SIZE),
+          "matrix.asm --time");
   private static final Command CHECK =
       new Command(
           "check",
@@ -75,7 +75,7 @@ public final class MincalTool implements Tool {
   private static void execute(Invocation invocation, Program program) {
     Run run = new Run(invocation, program);
     run.toEnd();
-    if (invocation.arguments().has(COUNT)) {
+    if (invocation.arguments().has(TIME)) {
       long count = run.instructions();
       invocation
           .errors()

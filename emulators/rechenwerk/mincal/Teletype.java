@@ -83,6 +83,6 @@ final class Teletype {
     if (text.length() > layout.width()) {
       throw new Stop(Diagnostic.quote(text) + " does not fit a field of width " + layout.width());
     }
-    return Columns.rightAligned(text, layout.width(), " ");
+    return Columns.rightAligned(text, layout.width());
   }
 }

@@ -18,8 +18,8 @@ public final class Nova {
       Option.flag("--trace", "Print each instruction and what it changed, on standard error.");
 
   /** A tool that declares this option gets the count printed by {@link #run}. */
-  public static final Option<Boolean> COUNT =
-      Option.flag("--count", "Print the number of instructions executed, on standard error.");
+  public static final Option<Boolean> TIME =
+      Option.flag("--time", "Print the number of instructions executed, on standard error.");
 
   private final Invocation invocation;
   private final Image image = new Image();

@@ -22,7 +22,7 @@ public final class NovaTool implements Tool {
           TAPES,
           List.of(
               Nova.TRACE,
-              Nova.COUNT,
+              Nova.TIME,
               Options.SIZE,
               Options.REGISTERS,
               Options.DUMP,

@@ -95,7 +95,7 @@ final class Run {
         errors.println(Disassembler.cell(address, machine.memory.read(address)));
       }
     }
-    if (arguments.has(Nova.COUNT)) {
+    if (arguments.has(Nova.TIME)) {
       errors.println(
           Limits.format(instructions()) + (instructions() == 1 ? " instruction" : " instructions"));
     }

@@ -84,8 +84,7 @@ final class Teletype {
       return ' ';
     }
     if (substituted.add(character)) {
-      SourceLine line =
-          new SourceLine(input.location(), new String(input.codePoints(), 0, input.length()));
+      SourceLine line = input.line();
       String quoted = Diagnostic.quote(Character.toString(character));
       diagnostics.add(line.warning(column, "a teletype has no " + quoted + "; '?' is typed"));
     }

@@ -33,6 +33,6 @@ final class Word {
   }
 
   private static String padded(int value, int digits) {
-    return Columns.rightAligned(number(value), digits, "0");
+    return Columns.zeroFilled(number(value), digits);
   }
 }

@@ -179,7 +179,7 @@ final class DatasetParser {
   }
 
   private String currentLine() {
-    return new String(reader.codePoints(), 0, reader.length()).strip();
+    return reader.text().strip();
   }
 
   private Abort damaged(String reason) {

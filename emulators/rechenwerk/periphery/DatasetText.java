@@ -3,6 +3,7 @@ package rechenwerk.periphery;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import rechenwerk.core.Columns;
 import rechenwerk.core.TextOutput;
 
 /** Writes a dataset in the format of {@code docs/datasets.md}. */
@@ -77,7 +78,7 @@ final class DatasetText {
     StringBuilder quoted = new StringBuilder("'");
     for (int character : text.codePoints().toArray()) {
       if (character == '\\' || Character.isISOControl(character)) {
-        quoted.append('\\').append(Values.zeroFilled(Integer.toHexString(character), 2));
+        quoted.append('\\').append(Columns.zeroFilled(Integer.toHexString(character), 2));
       } else {
         quoted.appendCodePoint(character);
       }

@@ -1,6 +1,7 @@
 package rechenwerk.periphery;
 
 import java.math.BigDecimal;
+import rechenwerk.core.Columns;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Numerals;
 
@@ -36,13 +37,13 @@ final class FieldWriter {
               + "; it needs a width of "
               + text.length());
     }
-    return " ".repeat(format.width() - text.length()) + text;
+    return Columns.rightAligned(text, format.width());
   }
 
   private static String octal(Value.Bits string) {
     int digits = (string.length() + FieldRules.OCTAL_BITS - 1) / FieldRules.OCTAL_BITS;
     Value.Bits filled = Values.resized(string, digits * FieldRules.OCTAL_BITS);
-    return Values.zeroFilled(Integer.toOctalString(filled.bits()), digits);
+    return Columns.zeroFilled(Integer.toOctalString(filled.bits()), digits);
   }
 
   private static BigDecimal decimal(Value value) {

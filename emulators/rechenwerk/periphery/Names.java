@@ -1,13 +1,13 @@
 package rechenwerk.periphery;
 
 /** Names count with their first six characters (1-2.3). */
-final class Names {
+public final class Names {
   private static final int SIGNIFICANT = 6;
 
   private Names() {}
 
   /** What counts of a name, with its subscript if it has one. */
-  static String significant(String name) {
+  public static String significant(String name) {
     String base = withoutSubscript(name);
     return base.substring(0, Math.min(base.length(), SIGNIFICANT)) + name.substring(base.length());
   }

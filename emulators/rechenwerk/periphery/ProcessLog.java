@@ -2,6 +2,7 @@ package rechenwerk.periphery;
 
 import java.util.List;
 import java.util.Optional;
+import rechenwerk.core.Columns;
 import rechenwerk.core.OutputFile;
 import rechenwerk.core.TextOutput;
 
@@ -56,8 +57,8 @@ final class ProcessLog {
 
   private void print(String event, List<String> options) {
     String time = Times.instant(surroundings.now());
-    String margin = " ".repeat(Math.max(0, TIME_WIDTH - time.length()));
+
     String tail = options.isEmpty() ? "" : " OPT(" + String.join(",", options) + ")";
-    lines.println(margin + time + " " + event + tail);
+    lines.println(Columns.rightAligned(time, TIME_WIDTH) + " " + event + tail);
   }
 }

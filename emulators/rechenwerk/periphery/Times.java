@@ -3,6 +3,7 @@ package rechenwerk.periphery;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rechenwerk.core.Columns;
 
 /** Units and spellings of time. The virtual clock counts microseconds. */
 final class Times {
@@ -29,7 +30,7 @@ final class Times {
   /** As in {@code 9:05:00.250}. The hours count on past midnight. */
   static String instant(long microseconds) {
     String milliseconds = Long.toString(microseconds % SECOND / MILLISECOND);
-    return clock(microseconds / SECOND) + "." + Values.zeroFilled(milliseconds, 3);
+    return clock(microseconds / SECOND) + "." + Columns.zeroFilled(milliseconds, 3);
   }
 
   /** The seconds after midnight, if the text is a time of day (2-3.1.4.1). */
@@ -60,6 +61,6 @@ final class Times {
   }
 
   static String twoDigits(long number) {
-    return Values.zeroFilled(Long.toString(number), 2);
+    return Columns.zeroFilled(Long.toString(number), 2);
   }
 }

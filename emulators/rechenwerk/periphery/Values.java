@@ -2,6 +2,7 @@ package rechenwerk.periphery;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import rechenwerk.core.Columns;
 import rechenwerk.core.SourceText;
 
 /** What the transfers need to know about values: ranges, lengths and spellings. */
@@ -59,11 +60,7 @@ final class Values {
 
   /** One digit for each bit. */
   static String binary(Value.Bits string) {
-    return zeroFilled(Integer.toBinaryString(string.bits()), string.length());
-  }
-
-  static String zeroFilled(String digits, int width) {
-    return "0".repeat(Math.max(0, width - digits.length())) + digits;
+    return Columns.zeroFilled(Integer.toBinaryString(string.bits()), string.length());
   }
 
   /** The digits of a FLOAT that mean something, the same on every Java. */

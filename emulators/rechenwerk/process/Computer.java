@@ -14,6 +14,7 @@ import rechenwerk.core.Location;
 import rechenwerk.core.Option;
 import rechenwerk.core.OutputFile;
 import rechenwerk.periphery.Device;
+import rechenwerk.periphery.Names;
 import rechenwerk.periphery.Periphery;
 
 /** Runs a linked program as the options of an invocation ask. */
@@ -33,9 +34,6 @@ public final class Computer {
               Periphery.OPTIONS.stream())
           .toList();
 
-  /** Only so many characters tell PEARL's names apart (1-2.3). */
-  private static final int SIGNIFICANT = 6;
-
   private static final long LONG_RUN = 7 * Time.DAY;
 
   private final Invocation invocation;
@@ -51,11 +49,6 @@ public final class Computer {
     this.program = program;
     this.start = arguments.get(RunOptions.START).orElse(0L);
     this.time = new Time(start);
-  }
-
-  /** The part of a name by which modules link and an operator finds a task. */
-  public static String significantPart(String name) {
-    return name.substring(0, Math.min(SIGNIFICANT, name.length()));
   }
 
   /**
@@ -146,7 +139,7 @@ public final class Computer {
   private static Optional<String> meant(String name, List<String> names) {
     Stream<String> exact = names.stream().filter(name::equals);
     Stream<String> alike =
-        names.stream().filter(each -> significantPart(each).equals(significantPart(name)));
+        names.stream().filter(each -> Names.significant(each).equals(Names.significant(name)));
     return Stream.concat(exact, alike).findFirst();
   }
 

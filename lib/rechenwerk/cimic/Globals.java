@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import rechenwerk.core.Diagnostics;
 import rechenwerk.periphery.Device;
-import rechenwerk.process.Computer;
+import rechenwerk.periphery.Names;
 import rechenwerk.process.Mode.Kind;
 
 /** Unites what several modules declare under one name, and checks that they agree (1-1.2.2). */
@@ -99,7 +99,7 @@ final class Globals {
   }
 
   private static String keyOf(Symbol symbol) {
-    return Computer.significantPart(symbol.name());
+    return Names.significant(symbol.name());
   }
 
   private static boolean isGlobal(Symbol symbol) {

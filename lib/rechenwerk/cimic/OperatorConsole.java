@@ -76,8 +76,7 @@ final class OperatorConsole {
         return;
       }
       invocation.meter().spend(script.length() + 1L);
-      execute(
-          new SourceLine(script.location(), new String(script.codePoints(), 0, script.length())));
+      execute(script.line());
     }
   }
 

@@ -10,7 +10,7 @@ import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Limits;
 import rechenwerk.core.SourceLine;
 import rechenwerk.periphery.Format;
-import rechenwerk.process.Computer;
+import rechenwerk.periphery.Names;
 import rechenwerk.process.Detail;
 import rechenwerk.process.Instruction;
 import rechenwerk.process.Mode;
@@ -85,7 +85,7 @@ final class RepertoireChecker {
     if (order.reference() instanceof Reference.Constant constant) {
       value(line, order.mode(), constant.value());
     } else if (order.opcode() == Opcode.PUT && order.reference() instanceof Reference.Place place) {
-      String printer = Computer.significantPart(place.name()) + "(" + place.offset() + ")";
+      String printer = Names.significant(place.name()) + "(" + place.offset() + ")";
       if (place.indexed() || !printers.isEmpty() && !printers.contains(printer)) {
         lack(line, "only one printer");
       } else {

@@ -31,7 +31,7 @@ interface Backend {
   /**
    * Runs what was assembled.
    *
-   * @param options {@code --trace}, {@code --count} and {@code --size}, as far as they are wanted
+   * @param options {@code --trace}, {@code --time} and {@code --size}, as far as they are wanted
    */
   void run(Bench bench, List<String> options);
 

@@ -2,8 +2,8 @@ package rechenwerk.codegen;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import rechenwerk.cimic.CimicLine;
 import rechenwerk.cimic.Toolchain;
@@ -28,17 +28,8 @@ public final class Driver {
   private static final String CIMIC_FILE = "program.cim";
   private static final String LIBRARY_FILE = "library.asm";
 
-  /** The options of the process computer that the other machines have too, and their words. */
-  private static final Map<String, List<String>> COMMON_OPTIONS =
-      Map.of(
-          "--trace",
-          List.of("--trace"),
-          "--time",
-          List.of("--count"),
-          "--size",
-          List.of("--size"),
-          "--task",
-          List.of());
+  /** The options of the process computer that the other machines have too. */
+  private static final Set<String> COMMON_OPTIONS = Set.of("--trace", "--time", "--size");
 
   private final Invocation invocation;
   private final Optional<Backend> backend;
@@ -50,10 +41,11 @@ public final class Driver {
     this.backend = invocation.arguments().get(targetOption()).flatMap(Target::backend);
     for (Option<?> option : Toolchain.RUN_OPTIONS) {
       if (translates() && invocation.arguments().has(option)) {
-        if (!COMMON_OPTIONS.containsKey(option.name())) {
+        if (COMMON_OPTIONS.contains(option.name())) {
+          runOptions.add(option.name());
+        } else if (!option.name().equals("--task")) {
           throw new UsageException(option.name() + " is only for --target cimic");
         }
-        runOptions.addAll(COMMON_OPTIONS.get(option.name()));
       }
     }
   }

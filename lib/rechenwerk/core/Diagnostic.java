@@ -10,6 +10,7 @@ import java.util.Locale;
 public record Diagnostic(Severity severity, Location location, String message, String excerpt) {
   private static final int EXCERPT_WIDTH = 120;
   private static final int QUOTE_WIDTH = 60;
+  private static final int UNICODE_DIGITS = 4;
   private static final String ELLIPSIS = "...";
 
   /** Whether a diagnostic fails the run. */
@@ -34,6 +35,13 @@ public record Diagnostic(Severity severity, Location location, String message, S
       return "'" + text + "'";
     }
     return "'" + text.substring(0, text.offsetByCodePoints(0, QUOTE_WIDTH)) + ELLIPSIS + "'";
+  }
+
+  /** Names a character for a message, so that one that cannot be seen can be found too. */
+  public static String character(int character) {
+    String unicode = "U+" + Columns.hexadecimal(character, UNICODE_DIGITS);
+    boolean visible = character > ' ' && !Character.isISOControl(character);
+    return visible ? "'" + Character.toString(character) + "' (" + unicode + ")" : unicode;
   }
 
   /** Whether this is an error rather than a warning. */

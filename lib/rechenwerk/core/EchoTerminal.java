@@ -20,7 +20,7 @@ final class EchoTerminal implements Terminal {
     if (!input.next()) {
       return Optional.empty();
     }
-    String line = new String(input.codePoints(), 0, input.length());
+    String line = input.text();
     output.println((prompt + line).stripTrailing());
     return Optional.of(line);
   }

@@ -72,6 +72,16 @@ public final class LineReader implements AutoCloseable {
     return line;
   }
 
+  /** The current line's text. */
+  public String text() {
+    return new String(line, 0, length);
+  }
+
+  /** The current line, with its place. */
+  public SourceLine line() {
+    return new SourceLine(location(), text());
+  }
+
   /** The number of characters in the current line. */
   public int length() {
     return length;

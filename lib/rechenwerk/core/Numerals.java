@@ -36,6 +36,6 @@ public final class Numerals {
         + mantissa
         + "0".repeat(digits - mantissa.length())
         + (exponent < 0 ? "E-" : "E+")
-        + Columns.rightAligned(Integer.toString(Math.abs(exponent)), EXPONENT_DIGITS, "0");
+        + Columns.decimal(Math.abs(exponent), EXPONENT_DIGITS);
   }
 }

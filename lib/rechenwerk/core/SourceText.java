@@ -29,8 +29,7 @@ public record SourceText(List<SourceLine> lines) {
     try (reader) {
       while (reader.next()) {
         reader.requireSourceLimit();
-        String text = new String(reader.codePoints(), 0, reader.length());
-        lines.add(new SourceLine(reader.location(), text));
+        lines.add(reader.line());
       }
     }
     return new SourceText(lines);

@@ -54,7 +54,7 @@ final class Listing {
   }
 
   private void row(String number, String location, String value, String card) {
-    String numbers = Columns.rightAligned(number, NUMBER_WIDTH, " ") + cell(location) + cell(value);
+    String numbers = Columns.rightAligned(number, NUMBER_WIDTH) + cell(location) + cell(value);
     output.println((numbers + "  " + card).stripTrailing());
   }
 
@@ -86,6 +86,6 @@ final class Listing {
   }
 
   private static String cell(String text) {
-    return " " + Columns.rightAligned(text, VALUE_WIDTH, " ");
+    return " " + Columns.rightAligned(text, VALUE_WIDTH);
   }
 }

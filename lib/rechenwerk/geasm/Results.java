@@ -97,14 +97,11 @@ final class Results {
 
   private void printImage(LoadModule module) {
     for (LoadModule.Unit unit : module.image()) {
-      String address = padded(Long.toString(unit.address(), OCTAL), ADDRESS_DIGITS);
-      String value = padded(unit.value().toString(OCTAL), Bits.groups(unit.bits(), OCTAL_BITS));
+      String address = Columns.zeroFilled(Long.toString(unit.address(), OCTAL), ADDRESS_DIGITS);
+      String value =
+          Columns.zeroFilled(unit.value().toString(OCTAL), Bits.groups(unit.bits(), OCTAL_BITS));
       invocation.output().println(address + " " + value);
     }
-  }
-
-  private static String padded(String digits, int width) {
-    return Columns.rightAligned(digits, width, "0");
   }
 
   private TextOutput create(String name) {

@@ -68,7 +68,7 @@ final class Texts {
 
   void printProtocol(List<TasLine> lines) {
     for (int row = 0; row < lines.size(); row++) {
-      String number = Columns.rightAligned(Long.toString((row + 1L) * LINE_STEP), LINE_DIGITS, "0");
+      String number = Columns.decimal((row + 1L) * LINE_STEP, LINE_DIGITS);
       invocation.output().println((number + "  " + lines.get(row).text()).stripTrailing());
     }
   }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import rechenwerk.core.Columns;
 import rechenwerk.core.SourceLine;
 import rechenwerk.core.TextOutput;
 import rechenwerk.pearl.Findings.Finding;
@@ -92,8 +93,6 @@ final class Listing {
 
   private void numbered(int row, String text) {
     String number = Integer.toString(row);
-    output.println(
-        (" ".repeat(Math.max(0, NUMBER_WIDTH - number.length())) + number + GAP + text)
-            .stripTrailing());
+    output.println((Columns.rightAligned(number, NUMBER_WIDTH) + GAP + text).stripTrailing());
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import rechenwerk.core.Diagnostic;
 import rechenwerk.core.SourceLine;
 import rechenwerk.core.SourceText;
 import rechenwerk.pearl.Token.Kind;
@@ -223,10 +223,7 @@ final class Scanner {
 
   private void rejectCharacter(int character) {
     if (tokens.isEmpty() || last().kind() != Kind.FAULTY || last().position().row() != row) {
-      String code = Integer.toHexString(character).toUpperCase(Locale.ROOT);
-      String unicode = "U+" + "0".repeat(Math.max(0, "FFFF".length() - code.length())) + code;
-      String shown = Character.isISOControl(character) ? "" : Character.toString(character) + " ";
-      reject(SyntaxProblem.CHARACTER, shown + "(" + unicode + ")");
+      reject(SyntaxProblem.CHARACTER, Diagnostic.character(character));
     }
   }
 

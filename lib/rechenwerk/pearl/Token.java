@@ -1,5 +1,7 @@
 package rechenwerk.pearl;
 
+import rechenwerk.periphery.Names;
+
 /**
  * A basic element of the language (1-2). Keywords are not reserved, so they are names here.
  *
@@ -7,9 +9,6 @@ package rechenwerk.pearl;
  * @param width the number of columns that it takes
  */
 record Token(Kind kind, String text, Position position, int width) {
-  /** 1-2.3: only so many characters of a name count. */
-  private static final int SIGNIFICANT_CHARACTERS = 6;
-
   enum Kind {
     NAME,
     INTEGER,
@@ -34,9 +33,7 @@ record Token(Kind kind, String text, Position position, int width) {
 
   /** The part of a name that tells it from others. */
   String key() {
-    return text.length() > SIGNIFICANT_CHARACTERS
-        ? text.substring(0, SIGNIFICANT_CHARACTERS)
-        : text;
+    return Names.significant(text);
   }
 
   /** The place just behind the token. */

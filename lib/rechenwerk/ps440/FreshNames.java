@@ -1,6 +1,7 @@
 package rechenwerk.ps440;
 
 import java.util.regex.Pattern;
+import rechenwerk.core.Columns;
 
 /** Makes the compiler's own names: an ampersand and five hexadecimal digits (I 3.2.8). */
 final class FreshNames {
@@ -15,7 +16,7 @@ final class FreshNames {
 
   String next() {
     count++;
-    return "&" + Digits.hexadecimal(count, DIGITS);
+    return "&" + Columns.hexadecimal(count, DIGITS);
   }
 
   Label nextLabel() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rechenwerk.core.Columns;
 import rechenwerk.core.SourceLine;
 import rechenwerk.core.TextOutput;
 
@@ -47,7 +48,7 @@ final class Listing {
 
   void print(TextOutput output) {
     for (int row = 0; row < lines.size(); row++) {
-      String number = Digits.decimal((row + 1) * NUMBER_STEP, NUMBER_DIGITS);
+      String number = Columns.decimal((row + 1) * NUMBER_STEP, NUMBER_DIGITS);
       char flag = flags.containsKey(row) ? flags.get(row).letter : ' ';
       output.println((number + flag + " " + lines.get(row).text()).stripTrailing());
     }

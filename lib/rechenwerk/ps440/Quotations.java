@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import rechenwerk.core.Diagnostic;
 import rechenwerk.core.SourceText;
 import rechenwerk.tr440.Zentralcode;
 
@@ -25,12 +26,6 @@ final class Quotations {
     this.cursor = cursor;
     this.listing = listing;
     this.problems = problems;
-  }
-
-  static String describe(int character) {
-    String unicode = "U+" + Digits.hexadecimal(character, 4);
-    boolean visible = character > ' ' && !Character.isISOControl(character);
-    return visible ? "'" + Character.toString(character) + "' (" + unicode + ")" : unicode;
   }
 
   Token scan() {
@@ -136,7 +131,7 @@ final class Quotations {
     boolean blank = character == '\t' || SourceText.fold(character) == ' ';
     OptionalInt octad = Zentralcode.octad(blank ? ' ' : character);
     if (octad.isEmpty()) {
-      String unknown = describe(character) + " is not in the Zentralcode";
+      String unknown = Diagnostic.character(character) + " is not in the Zentralcode";
       problems.error(position, SourceText.typographicQuoteAdvice(character).orElse(unknown));
     }
     return octad;

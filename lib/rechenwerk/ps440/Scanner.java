@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import rechenwerk.core.Diagnostic;
 import rechenwerk.core.SourceLine;
 import rechenwerk.core.SourceText;
 
@@ -116,7 +117,7 @@ final class Scanner {
     }
     int character = cursor.raw(0);
     cursor.advance();
-    String unknown = Quotations.describe(character) + " is no symbol of PS440";
+    String unknown = Diagnostic.character(character) + " is no symbol of PS440";
     throw new Rejection(start, SourceText.typographicQuoteAdvice(character).orElse(unknown));
   }
 

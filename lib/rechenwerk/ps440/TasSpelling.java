@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
+import rechenwerk.core.Columns;
 import rechenwerk.tr440.HalfWord;
 import rechenwerk.tr440.Word;
 import rechenwerk.tr440.Zentralcode;
@@ -107,7 +108,7 @@ final class TasSpelling {
     }
     StringBuilder text = new StringBuilder();
     for (int octad : octads) {
-      text.append(plainCharacter(octad).orElse("*" + Digits.decimal(octad, 3)));
+      text.append(plainCharacter(octad).orElse("*" + Columns.decimal(octad, 3)));
     }
     return new Constant("''" + text + "''", "");
   }

@@ -2,6 +2,7 @@ package rechenwerk.ps440;
 
 import java.util.ArrayList;
 import java.util.List;
+import rechenwerk.core.Columns;
 import rechenwerk.core.SourceLine;
 import rechenwerk.tas.TasLine;
 
@@ -50,11 +51,13 @@ final class TasText {
 
   void unit(String label, String mnemonic, String operands) {
     line(
-        label, (operands.isEmpty() ? mnemonic : padded(mnemonic, MNEMONIC_WIDTH) + operands) + ",");
+        label,
+        (operands.isEmpty() ? mnemonic : Columns.field(mnemonic, MNEMONIC_WIDTH) + operands) + ",");
   }
 
   void line(String label, String text) {
-    lines.add(new TasLine((padded(label, LABEL_WIDTH) + text).stripTrailing(), position.line()));
+    lines.add(
+        new TasLine((Columns.field(label, LABEL_WIDTH) + text).stripTrailing(), position.line()));
   }
 
   /** The lines of an insert keep their own places, for the assembler's messages. */
@@ -67,9 +70,5 @@ final class TasText {
     for (int index = 0; index < texts.length; index++) {
       lines.add(new TasLine(texts[index], source.get(insert.position().row() + index)));
     }
-  }
-
-  private static String padded(String text, int width) {
-    return text + " ".repeat(Math.max(1, width - text.length()));
   }
 }

@@ -39,7 +39,7 @@ final class Rehearsal {
     if (lines.isEmpty()) {
       try (LineReader input = invocation.open(Invocation.STANDARD_STREAM)) {
         while (input.next()) {
-          decode(new String(input.codePoints(), 0, input.length()), input.location());
+          decode(input.text(), input.location());
         }
       }
     }

@@ -3,7 +3,6 @@ package rechenwerk.syntab;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import rechenwerk.core.Columns;
@@ -12,6 +11,7 @@ import rechenwerk.core.TextOutput;
 /** Prints tables in the forms of 5.1 and 5.2, or as bare words. */
 final class TablePrinter {
   private static final int WIDTH = 8;
+  private static final int WORD_DIGITS = 4;
   private static final int WORDS_PER_LINE = 8;
 
   private final TextOutput output;
@@ -140,7 +140,7 @@ final class TablePrinter {
 
   /** Four digits. */
   static String hexadecimal(int word) {
-    return Integer.toHexString(word & 0xFFFF | 0x10000).substring(1).toUpperCase(Locale.ROOT);
+    return Columns.hexadecimal((char) word, WORD_DIGITS);
   }
 
   private void row(List<String> fields) {

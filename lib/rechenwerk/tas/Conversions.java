@@ -23,7 +23,7 @@ final class Conversions {
   String decimal() {
     String digits = Long.toString(numberUpTo(LARGEST_PRINTABLE));
     int words = digits.length() > Octads.PER_WORD ? 2 : 1;
-    return Columns.rightAligned(digits, words * Octads.PER_WORD, " ");
+    return Columns.rightAligned(digits, words * Octads.PER_WORD);
   }
 
   /** IOC11. */

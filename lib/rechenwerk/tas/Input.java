@@ -74,7 +74,7 @@ final class Input {
   void list(Log log) {
     for (int index = 0; index < kept.size() || readAhead(); index++) {
       String number = Long.toString((index + 1L) * LINE_STEP);
-      log.printWholeLine(Columns.rightAligned(number, LINE_DIGITS, "0") + "  " + kept.get(index));
+      log.printWholeLine(Columns.zeroFilled(number, LINE_DIGITS) + "  " + kept.get(index));
     }
   }
 
@@ -92,7 +92,7 @@ final class Input {
     if (!reader.next()) {
       return false;
     }
-    String text = new String(reader.codePoints(), 0, reader.length());
+    String text = reader.text();
     ahead.add(new SourceLine(reader.location(), text));
     if (keepsLines) {
       reader.requireSourceLimit();

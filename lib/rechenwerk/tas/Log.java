@@ -47,9 +47,7 @@ final class Log {
       }
     } else if (octad != Zentralcode.NIL && octad != Zentralcode.END_OF_TEXT) {
       Zentralcode.codePoint(octad)
-          .ifPresentOrElse(
-              this::append,
-              () -> print("*" + Columns.rightAligned("" + octad, ESCAPE_DIGITS, "0")));
+          .ifPresentOrElse(this::append, () -> print("*" + Columns.decimal(octad, ESCAPE_DIGITS)));
     }
   }
 

@@ -13,7 +13,7 @@ final class Notation {
   private Notation() {}
 
   static String address(int address) {
-    return Columns.rightAligned(Integer.toString(address), ADDRESS_DIGITS, " ");
+    return Columns.rightAligned(Integer.toString(address), ADDRESS_DIGITS);
   }
 
   /** The type, a blank and twelve hexadecimal digits, as IOC22 prints them. */
@@ -26,7 +26,7 @@ final class Notation {
         switch (register) {
           case A, Q, D, H -> word(value);
           case B -> HalfWord.hex((int) value);
-          case K -> Columns.rightAligned(Long.toBinaryString(value), LIGHT_DIGITS, "0");
+          case K -> Columns.zeroFilled(Long.toBinaryString(value), LIGHT_DIGITS);
           default -> Long.toString(value);
         };
     return register + "=" + content;

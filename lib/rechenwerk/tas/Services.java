@@ -85,7 +85,7 @@ final class Services {
   private Termination end(Kind kind, String message) {
     printTitle("ENDE");
     long milliseconds = processor.microseconds() / THOUSAND;
-    String fraction = Columns.rightAligned("" + milliseconds % THOUSAND, MILLISECOND_DIGITS, "0");
+    String fraction = Columns.decimal(milliseconds % THOUSAND, MILLISECOND_DIGITS);
     log.print(" " + milliseconds / THOUSAND + "." + fraction + " SEK");
     return new Termination(kind, message);
   }
@@ -141,7 +141,8 @@ final class Services {
   private void read() {
     if (input.isEmpty()) {
       throw abort(
-          Octads.of("KEINE DATEN VORHANDEN."), "there is no input; supply it on standard input, or with DATEN in a job");
+          Octads.of("KEINE DATEN VORHANDEN."),
+          "there is no input; supply it on standard input, or with DATEN in a job");
     }
     long character = Word.fixed(input.nextOctad());
     processor.set(Register.A, character);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Budget;
+import rechenwerk.core.Columns;
 import rechenwerk.core.Command;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.ExitStatus;
@@ -119,8 +120,7 @@ public final class TimingTool implements Tool {
     StringBuilder row = new StringBuilder();
     for (int index = 0; index < values.size(); index++) {
       int width = Math.max(COLUMN_WIDTH, headings.get(index).length());
-      row.append(" ".repeat(Math.max(0, width - values.get(index).length())));
-      row.append(values.get(index)).append("  ");
+      row.append(Columns.rightAligned(values.get(index), width)).append("  ");
     }
     return row.toString();
   }

@@ -50,7 +50,7 @@ final class NovaBenchmark implements Benchmark {
             tape.toString(),
             "--switches=" + Integer.toOctalString(program.rounds()),
             "--dump=" + RESULT_CELL,
-            "--count");
+            "--time");
     Map<Job, Double> seconds = Job.time(List.of(simh, ours));
     long instructions = ours.instructions();
     if (instructions != simh.figure("Time:\\s*(\\d+)") || resultOf(ours) != resultOf(simh)) {

@@ -71,7 +71,7 @@ class BinaryFileSpec {
 
   private static String nova(String attributes, String text) {
     return """
-    [source#run%%run,nova,args="--dump 400 --count"%s]
+    [source#run%%run,nova,args="--dump 400 --time"%s]
     ----
     %s----
     """

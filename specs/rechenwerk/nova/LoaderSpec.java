@@ -69,7 +69,7 @@ class LoaderSpec {
     tape[8]++;
     tape[25]++;
 
-    Transcript run = new Operator(tape).run("--count");
+    Transcript run = new Operator(tape).run("--time");
 
     run.expect(
         1,

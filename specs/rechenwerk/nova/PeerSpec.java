@@ -43,8 +43,7 @@ class PeerSpec {
 
     Transcript run =
         operator
-            .run(
-                "--switches=3", "--reader=in", "--punch=out", "--registers", "--count", "--dump=41")
+            .run("--switches=3", "--reader=in", "--punch=out", "--registers", "--time", "--dump=41")
             .expect(0);
 
     // SIMH's own messages are buffered, so the teletype's text comes before them.

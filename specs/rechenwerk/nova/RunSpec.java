@@ -27,7 +27,7 @@ class RunSpec {
   void reportsRegistersCellsAndCount() {
     Transcript run =
         Operator.of(064477, 044041, HALT)
-            .run("--switches=123456", "--registers", "--dump=40-41", "--dump=102", "--count");
+            .run("--switches=123456", "--registers", "--dump=40-41", "--dump=102", "--time");
 
     assertEquals(
         """
@@ -92,7 +92,7 @@ class RunSpec {
   void aProgramMayLookForAKeyAndWorkOn() {
     Operator operator = Operator.of(063710, HALT, 014050, 000775, HALT);
 
-    assertEquals("196,608 instructions\n", operator.run("--count").expect(0).err());
+    assertEquals("196,608 instructions\n", operator.run("--time").expect(0).err());
   }
 
   @Test
@@ -181,7 +181,7 @@ class RunSpec {
     byte[] handler = new Tape().at(1, 0100001).at(0100, 061111, 060177, 000400).started();
 
     Operator.of(0101000, 022401, 0100102)
-        .run("--count")
+        .run("--time")
         .expect(1, "at 00101 (LDA 0,@1,1): the chain of indirect addresses from cell 00102");
     new Operator(handler).run().expect(1, "from cell 00001 has not ended after 65,536 pointers");
   }
@@ -197,7 +197,7 @@ class RunSpec {
 
     operator.run("--max-steps=4").expect(0);
     operator
-        .run("--max-steps=2", "--count")
+        .run("--max-steps=2", "--time")
         .expect(1, "2 instructions", "at 00102 (INC 0,0): the run went past its budget of 2");
   }
 
@@ -206,7 +206,7 @@ class RunSpec {
     int[] chain = IntStream.range(0, 100).map(index -> 0101001 + index).toArray();
     byte[] tape = new Tape().at(050, 0101000).at(01000, chain).at(0100, 022050, HALT).started();
 
-    Transcript run = new Operator(tape).run("--count").expect(0, "2 instructions");
+    Transcript run = new Operator(tape).run("--time").expect(0, "2 instructions");
 
     assertEquals(2 + 102 - 16, run.outcome().steps());
   }
