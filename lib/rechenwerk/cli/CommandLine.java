@@ -5,6 +5,7 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.ExitStatus;
@@ -36,7 +37,7 @@ final class CommandLine {
       return dispatch(arguments).code();
     } catch (UncheckedIOException failure) {
       String reason = DiskWorkspace.reason(failure.getCause());
-      return "Broken pipe".equals(reason) ? CLOSED_PIPE : fail("cannot write: " + reason);
+      return isClosedPipe(reason) ? CLOSED_PIPE : fail("cannot write: " + reason);
     } catch (OutOfMemoryError exhausted) {
       return fail("Java ran out of memory; give it more, as with JAVA_TOOL_OPTIONS=-Xmx1g");
     } catch (RuntimeException | StackOverflowError defect) {
@@ -69,6 +70,11 @@ final class CommandLine {
       print(host.errors(), "Try '" + NAME + " " + arguments.get(0) + " --help'.\n");
     }
     return status;
+  }
+
+  /** Java passes on only the system's words, which vary with the system and the user's language. */
+  private static boolean isClosedPipe(String reason) {
+    return reason != null && reason.toLowerCase(Locale.ROOT).contains("pipe");
   }
 
   private static List<String> beforeOperands(List<String> words) {

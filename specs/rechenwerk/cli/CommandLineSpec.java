@@ -78,6 +78,8 @@ class CommandLineSpec {
   @ParameterizedTest
   @CsvSource({
     "Broken pipe, 141, ''",
+    "Datenübergabe unterbrochen (broken pipe), 141, ''",
+    "The pipe is being closed, 141, ''",
     "No space left on device, 1, 'rechenwerk: error: cannot write: No space left on device'"
   })
   void aFailedWriteEndsTheRun(String reason, int status, String message) {

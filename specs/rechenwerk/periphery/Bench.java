@@ -15,8 +15,7 @@ import rechenwerk.core.Workspace;
 /** Runs PEARL statements in a module that has a device of every kind. */
 final class Bench {
   static final String PLANT = "bench.plant";
-
-  private static final String PROGRAM = "bench.prl";
+  static final String PROGRAM = "bench.prl";
 
   /** SHOW marks its lines with {@code =}. FILL opens F on five records that hold their numbers. */
   private static final String HEAD =
@@ -58,13 +57,18 @@ final class Bench {
 
   /** Runs the statements of the task MAIN, or declarations among which MAIN is the first task. */
   static Transcript run(Workspace workspace, String text, String input, String... options) {
-    String tasks = text.contains("MAIN: TASK") ? text : "MAIN: TASK\n" + text + "\nEND;";
-    write(workspace, PROGRAM, HEAD + tasks + "\nMODEND;\n");
+    install(workspace, text);
     List<String> arguments = Stream.concat(Stream.of("run", PROGRAM), Stream.of(options)).toList();
     Tool pearl = Tools.languages().find("pearl").orElseThrow();
     Transcript run = Transcript.of(pearl, workspace, input, arguments);
     String err = WARNING_ABOUT_HEAD.matcher(run.err()).replaceAll("");
     return new Transcript(run.out(), err, run.outcome());
+  }
+
+  /** Writes the module that {@link #run} would run. */
+  static void install(Workspace workspace, String text) {
+    String tasks = text.contains("MAIN: TASK") ? text : "MAIN: TASK\n" + text + "\nEND;";
+    write(workspace, PROGRAM, HEAD + tasks + "\nMODEND;\n");
   }
 
   /** The lines of standard output, those of SHOW with single blanks. */
