@@ -57,7 +57,7 @@ public final class MincalTool implements Tool {
   public ExitStatus run(Invocation invocation) {
     Arguments arguments = invocation.arguments();
     String name = arguments.operands().get(0);
-    SourceText source = SourceText.read(invocation.open(name));
+    SourceText source = invocation.readSource(name);
     Location file = Location.of(Invocation.shownName(name));
     Program program = Assembler.assemble(source, file, invocation.diagnostics());
     if (invocation.diagnostics().hasErrors()) {

@@ -9,7 +9,6 @@ import rechenwerk.core.Abort;
 import rechenwerk.core.Invocation;
 import rechenwerk.core.Meter;
 import rechenwerk.core.Option;
-import rechenwerk.core.SourceText;
 import rechenwerk.periphery.Device.Direction;
 import rechenwerk.periphery.Opening.Use;
 
@@ -59,7 +58,7 @@ public final class Periphery {
     Optional<String> script = surroundings.option(Options.PLANT);
     if (script.isPresent()) {
       new PlantParser(plant, directory, invocation.diagnostics())
-          .parse(SourceText.read(invocation.open(script.get())));
+          .parse(invocation.readSource(script.get()));
     }
   }
 

@@ -45,7 +45,7 @@ final class OperatorConsole {
     }
     String file = invocation.arguments().get(COMMANDS).orElse(Invocation.STANDARD_STREAM);
     if (!file.equals(Invocation.STANDARD_STREAM)) {
-      LineReader script = SourceText.read(invocation.open(file)).reader(file);
+      LineReader script = invocation.readSource(file).reader(file);
       return Optional.of(panel -> new OperatorConsole(invocation, panel).follow(script, file));
     }
     if (invocation.arguments().operands().contains(file)) {

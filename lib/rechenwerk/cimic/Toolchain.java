@@ -43,7 +43,7 @@ public final class Toolchain {
   public void addFile(String name) {
     SourceText source;
     try {
-      source = SourceText.read(invocation.open(name)).withoutSequenceNumbers();
+      source = invocation.readSource(name).withoutSequenceNumbers();
     } catch (Abort abort) {
       diagnostics.add(abort.diagnostic(Location.of(name)));
       return;

@@ -18,6 +18,7 @@ public final class Invocation {
   private final Host host;
   private final Arguments arguments;
   private final Meter meter;
+  private final SourceAllowance allowance;
   private final TextOutput output;
   private final TextOutput errors;
   private final Diagnostics diagnostics = new Diagnostics();
@@ -29,10 +30,11 @@ public final class Invocation {
 
   private Terminal typist;
 
-  Invocation(Host host, Arguments arguments, Meter meter) {
+  Invocation(Host host, Arguments arguments, Meter meter, SourceAllowance allowance) {
     this.host = host;
     this.arguments = arguments;
     this.meter = meter;
+    this.allowance = allowance;
     this.inputs = new ArrayList<>(arguments.operands());
     this.output = new TextOutput(host.output(), meter);
     this.errors = new TextOutput(host.errors(), meter);
@@ -105,6 +107,11 @@ public final class Invocation {
   public LineReader open(String name) {
     Encoding encoding = arguments.get(Option.ENCODING).orElse(Encoding.AUTO);
     return new LineReader(shownName(name), stream(name), encoding, host.workspace().sourceMap());
+  }
+
+  /** Reads a whole text file, within the limits that all sources of the run share. */
+  public SourceText readSource(String name) {
+    return allowance.read(open(name));
   }
 
   /** Reads a whole binary file. One past {@link Limits#SOURCE_BYTES} is refused. */

@@ -5,6 +5,15 @@ public final class Limits {
   /** A source file that is held in memory. */
   public static final long SOURCE_BYTES = 64L << 20;
 
+  /** The lines of a file that is held in memory. */
+  public static final int SOURCE_LINES = 2_000_000;
+
+  /** Words, signs and line ends in all sources of a run: as many as fit a Java heap of 512 MB. */
+  public static final int SOURCE_WORDS = 2_000_000;
+
+  /** The same for a compiler, which also holds its trees, its output and the linked program. */
+  public static final int COMPILED_WORDS = 500_000;
+
   /** One line, also of a file that is streamed. */
   public static final int LINE_CHARACTERS = 4_000_000;
 

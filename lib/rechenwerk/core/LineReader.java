@@ -92,11 +92,20 @@ public final class LineReader implements AutoCloseable {
     return sourceMap.locate(name, number);
   }
 
-  /** Refuses a file past {@link Limits#SOURCE_BYTES}; for callers that keep all of its lines. */
+  /** Refuses a file with too many bytes or lines; for callers that keep all of its lines. */
   public void requireSourceLimit() {
     if (bytesRead > Limits.SOURCE_BYTES) {
       throw Abort.tooLarge(name);
     }
+    if (number > Limits.SOURCE_LINES) {
+      String most = Limits.format(Limits.SOURCE_LINES);
+      throw new Abort(location(), "the file is past the limit of " + most + " lines; split it");
+    }
+  }
+
+  /** The bytes taken from the stream so far, which may be ahead of the current line. */
+  long bytesRead() {
+    return bytesRead;
   }
 
   @Override

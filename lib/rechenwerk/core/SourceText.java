@@ -25,10 +25,16 @@ public record SourceText(List<SourceLine> lines) {
 
   /** Reads all lines and closes the reader. A file past {@link Limits#SOURCE_BYTES} is refused. */
   public static SourceText read(LineReader reader) {
+    return read(reader, () -> {});
+  }
+
+  /** Reads all lines, with a further check of each before it is kept. */
+  static SourceText read(LineReader reader, Runnable check) {
     List<SourceLine> lines = new ArrayList<>();
     try (reader) {
       while (reader.next()) {
         reader.requireSourceLimit();
+        check.run();
         lines.add(reader.line());
       }
     }

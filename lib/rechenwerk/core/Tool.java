@@ -19,6 +19,11 @@ public interface Tool {
     return true;
   }
 
+  /** The words, signs and line ends that one run may take from {@link Invocation#readSource}. */
+  default int mostSourceWords() {
+    return Limits.SOURCE_WORDS;
+  }
+
   /**
    * Does the work. The run also fails if it adds an error to the diagnostics or throws an {@link
    * Abort}.

@@ -6,7 +6,6 @@ import java.util.Map;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Invocation;
 import rechenwerk.core.SourceLine;
-import rechenwerk.core.SourceText;
 
 /** The files of a run. Each is read once, so that both passes see the same cards. */
 final class Library {
@@ -42,6 +41,6 @@ final class Library {
   }
 
   private List<SourceLine> lines(String name) {
-    return read.computeIfAbsent(name, file -> SourceText.read(invocation.open(file)).lines());
+    return read.computeIfAbsent(name, file -> invocation.readSource(file).lines());
   }
 }

@@ -31,7 +31,7 @@ final class Folder {
       if (files.size() > 1) {
         throw name.fault("this could be " + String.join(" or ", files) + "; rename one of them");
       }
-      return files.stream().findFirst().map(file -> SourceText.read(invocation.open(file)));
+      return files.stream().findFirst().map(invocation::readSource);
     } catch (IOException failure) {
       throw name.fault("cannot read the job's folder: " + failure.getMessage());
     }

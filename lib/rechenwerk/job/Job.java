@@ -52,7 +52,7 @@ public final class Job {
 
   /** Runs the job. Whatever goes wrong is added to the invocation's diagnostics. */
   public void run() {
-    SourceText text = SourceText.read(invocation.open(file));
+    SourceText text = invocation.readSource(file);
     Diagnostics all = invocation.diagnostics();
     List<Step> steps = Planner.plan(Deck.read(text, Location.of(file), all), all);
     if (all.hasErrors()) {

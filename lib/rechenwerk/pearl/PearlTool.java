@@ -10,10 +10,10 @@ import rechenwerk.core.Abort;
 import rechenwerk.core.Command;
 import rechenwerk.core.ExitStatus;
 import rechenwerk.core.Invocation;
+import rechenwerk.core.Limits;
 import rechenwerk.core.Location;
 import rechenwerk.core.Option;
 import rechenwerk.core.SourceLine;
-import rechenwerk.core.SourceText;
 import rechenwerk.core.Tool;
 import rechenwerk.core.Usage;
 
@@ -66,6 +66,11 @@ public final class PearlTool implements Tool {
   }
 
   @Override
+  public int mostSourceWords() {
+    return Limits.COMPILED_WORDS;
+  }
+
+  @Override
   public ExitStatus run(Invocation invocation) {
     Command command = invocation.arguments().command();
     Driver driver = new Driver(invocation);
@@ -103,8 +108,7 @@ public final class PearlTool implements Tool {
     Compiler compiler = new Compiler();
     for (String file : invocation.arguments().operands()) {
       try {
-        List<SourceLine> lines =
-            SourceText.read(invocation.open(file)).withoutSequenceNumbers().lines();
+        List<SourceLine> lines = invocation.readSource(file).withoutSequenceNumbers().lines();
         if (lines.stream().allMatch(line -> line.text().isBlank())) {
           throw new Abort("the file is empty; a program starts with MODULE and ends with MODEND;");
         }

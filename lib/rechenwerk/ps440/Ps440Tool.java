@@ -10,10 +10,10 @@ import rechenwerk.core.Command;
 import rechenwerk.core.Diagnostics;
 import rechenwerk.core.ExitStatus;
 import rechenwerk.core.Invocation;
+import rechenwerk.core.Limits;
 import rechenwerk.core.Location;
 import rechenwerk.core.Option;
 import rechenwerk.core.SourceLine;
-import rechenwerk.core.SourceText;
 import rechenwerk.core.TextOutput;
 import rechenwerk.core.Tool;
 import rechenwerk.core.Usage;
@@ -77,6 +77,11 @@ public final class Ps440Tool implements Tool {
   }
 
   @Override
+  public int mostSourceWords() {
+    return Limits.COMPILED_WORDS;
+  }
+
+  @Override
   public ExitStatus run(Invocation invocation) {
     if (invocation.arguments().command().equals(JOB)) {
       new Job(invocation, invocation.arguments().operands().get(0), Ps440Tool::compile).run();
@@ -103,8 +108,7 @@ public final class Ps440Tool implements Tool {
   }
 
   private static List<TasLine> translate(Invocation invocation, String file) {
-    List<SourceLine> lines =
-        SourceText.read(invocation.open(file)).withoutSequenceNumbers().lines();
+    List<SourceLine> lines = invocation.readSource(file).withoutSequenceNumbers().lines();
     if (lines.stream().allMatch(line -> line.text().isBlank())) {
       throw new Abort("the file is empty; a program starts with SEGMENT and ends with FINIS");
     }

@@ -87,7 +87,7 @@ public final class SyntabTool implements Tool {
   @Override
   public ExitStatus run(Invocation invocation) {
     List<String> operands = invocation.arguments().operands();
-    SourceText source = SourceText.read(invocation.open(operands.get(0)));
+    SourceText source = invocation.readSource(operands.get(0));
     Optional<Tables> tables =
         DefinitionReader.read(
             source, Location.of(operands.get(0)), invocation.diagnostics(), invocation.meter());

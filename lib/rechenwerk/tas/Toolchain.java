@@ -42,7 +42,7 @@ public final class Toolchain {
   /** Adds the modules that a file of TAS holds. Errors go to the diagnostics. */
   public void assembleFile(String name) {
     try {
-      SourceText source = SourceText.read(invocation.open(name)).withoutSequenceNumbers();
+      SourceText source = invocation.readSource(name).withoutSequenceNumbers();
       int before = modules.size();
       assemble(source.lines().stream().map(line -> new TasLine(line.text(), line)).toList());
       if (modules.size() == before && !diagnostics.hasErrors()) {

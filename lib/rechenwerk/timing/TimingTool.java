@@ -62,7 +62,7 @@ public final class TimingTool implements Tool {
 
   @Override
   public ExitStatus run(Invocation invocation) {
-    SourceText table = SourceText.read(invocation.open(invocation.arguments().operands().get(0)));
+    SourceText table = invocation.readSource(invocation.arguments().operands().get(0));
     Study study = new StudyParser(invocation.diagnostics()).parse(table);
     if (invocation.diagnostics().hasErrors()) {
       return ExitStatus.FAILURE;
