@@ -22,10 +22,16 @@ public record Transcript(String out, String err, Outcome outcome) {
   /** Runs a tool on a workspace, within the budget of a cell. */
   public static Transcript of(
       Tool tool, Workspace workspace, String input, List<String> arguments) {
+    return of(tool, workspace, input.getBytes(StandardCharsets.UTF_8), arguments, Budget.CELL);
+  }
+
+  /** Runs a tool on a workspace, with any bytes as its standard input. */
+  public static Transcript of(
+      Tool tool, Workspace workspace, byte[] input, List<String> arguments, Budget budget) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    InputStream in = new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8));
-    Outcome outcome = new Host(workspace, in, out, err, Budget.CELL).run(tool, arguments);
+    InputStream in = new ByteArrayInputStream(input);
+    Outcome outcome = new Host(workspace, in, out, err, budget).run(tool, arguments);
     return new Transcript(
         out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8), outcome);
   }

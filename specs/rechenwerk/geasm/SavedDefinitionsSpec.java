@@ -8,17 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.zip.CRC32;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rechenwerk.Transcript;
 import rechenwerk.core.MemoryWorkspace;
+import rechenwerk.fuzz.Checksums;
 
 /** SAVE and GETDF (5.3.1), and the file between them. */
 class SavedDefinitionsSpec {
@@ -95,13 +92,6 @@ class SavedDefinitionsSpec {
     Decks.run(PROGRAM).expect(1, FILE + ": cannot read the file");
   }
 
-  /** With a checksum that fits, the damage gets through to the reading of the lines. */
-  @Property(seed = "1976", tries = 500)
-  void aDamagedFileEndsInAResultOrAMessage(@ForAll Random random) throws IOException {
-    String text = Damage.to(fixture(), ":'- 019\nor", random);
-    Damage.assertSurvived(load(signed(text + "end")), text);
-  }
-
   private static String fixture() throws IOException {
     return Files.readString(FOLDER.resolve(FILE));
   }
@@ -112,17 +102,8 @@ class SavedDefinitionsSpec {
     return Decks.run(files, PROGRAM, "--image");
   }
 
-  /** The text with a new last line, as {@code docs/geasm.md} describes it. */
   private static String signed(String text) {
-    String body =
-        text.lines()
-            .takeWhile(line -> !line.startsWith("end"))
-            .filter(line -> !line.isBlank())
-            .map(line -> line.strip() + "\n")
-            .collect(Collectors.joining());
-    CRC32 checksum = new CRC32();
-    checksum.update(body.getBytes(StandardCharsets.UTF_8));
-    return body + "end " + checksum.getValue() + "\n";
+    return Checksums.ofDefinitions(text, StandardCharsets.UTF_8);
   }
 
   private static Set<String> definitions(MemoryWorkspace files, String name) {

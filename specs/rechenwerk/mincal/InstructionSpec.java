@@ -1,18 +1,13 @@
 package rechenwerk.mincal;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.Random;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.Property;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
@@ -25,7 +20,6 @@ import rechenwerk.Transcript;
  */
 class InstructionSpec {
   private static final Pattern SHOW = Pattern.compile("SHOW (?:LINK|(\\d) (@|'(\\w\\w)));");
-  private static final String SIGNS = ",;:'\"@*=<&$./- \n09AGZ€";
 
   private final List<Example> examples = Example.of("mincal");
 
@@ -46,29 +40,6 @@ class InstructionSpec {
       Pattern use = Pattern.compile("\\b" + operation + "[CRALX]?[DG]?[,;]");
       assertTrue(use.matcher(all).find(), operation.name());
     }
-  }
-
-  @Property(tries = 1500, seed = "621")
-  void aDamagedProgramRunsOrGetsAMessage(@ForAll long seed) {
-    Random random = new Random(seed);
-    StringBuilder text = new StringBuilder(anyProgram(random));
-    String donor = anyProgram(random);
-    for (int change = random.nextInt(3); change >= 0; change--) {
-      int place = random.nextInt(text.length());
-      int start = random.nextInt(donor.length() - 4);
-      switch (random.nextInt(3)) {
-        case 0 -> text.deleteCharAt(place);
-        case 1 -> text.setCharAt(place, SIGNS.charAt(random.nextInt(SIGNS.length())));
-        default -> text.insert(place, donor, start, start + 1 + random.nextInt(4));
-      }
-    }
-    Transcript run = Transcript.of("mincal", text.toString(), "run", "--max-steps=500", "--trace");
-    assertEquals(run.err().contains(": error: ") ? 1 : 0, run.exit(), text + run.err());
-    assertFalse(run.err().contains("Exception"), text + run.err());
-  }
-
-  private String anyProgram(Random random) {
-    return program(examples.get(random.nextInt(examples.size())).source());
   }
 
   private static String program(String source) {

@@ -4,10 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -137,36 +135,6 @@ class LoaderSpec {
 
       new Operator(tape).run().expect(1, "test.ab: error: block ");
     }
-  }
-
-  /** The checksums stop most damage, so every other trial loads random words from a sound tape. */
-  @Test
-  void damageEndsInAMessageOrARun() {
-    byte[] whole = Tape.assembled("alphabet");
-    Random random = new Random(1969);
-    for (int trial = 0; trial < Integer.getInteger("rechenwerk.seeds", 300); trial++) {
-      int[] noise = random.ints(trial % 2 * 3).toArray();
-      Tape patch = new Tape().at(Tape.START + random.nextInt(16), noise).block(1, 0100000);
-      Operator operator = new Operator(noise.length > 0 ? whole : torn(whole, random));
-      operator.with("patch", patch.bytes()).typing("AB\n");
-
-      for (String command : List.of("run", "disassemble")) {
-        Transcript run = operator.call(command, "patch", "--max-steps=20000");
-        assertEquals(run.err().contains(": error: ") ? 1 : 0, run.exit(), run.err());
-      }
-    }
-  }
-
-  /** A piece is lost, doubled or overwritten. */
-  private static byte[] torn(byte[] whole, Random random) {
-    ByteArrayOutputStream tape = new ByteArrayOutputStream();
-    byte[] patch = new byte[random.nextInt(4)];
-    random.nextBytes(patch);
-    int resumption = random.nextInt(whole.length);
-    tape.write(whole, 0, random.nextInt(whole.length));
-    tape.writeBytes(patch);
-    tape.write(whole, resumption, whole.length - resumption);
-    return tape.toByteArray();
   }
 
   private static void expectFault(byte[] tape, String... fragments) {

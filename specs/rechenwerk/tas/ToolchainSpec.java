@@ -111,27 +111,6 @@ class ToolchainSpec {
   }
 
   @Test
-  void aDamagedProgramEitherRunsOrIsRefusedWithADiagnostic() {
-    String whole =
-        HEAD
-            + "INDEX (I(2)), Z= DZONE K, X= ASP 2/G, EINGG (X), ALARM E, ZX -2 I,\n"
-            + "L= B (''AB*037'', 1.5E3), C X, SZX L I -- again -- B2 (X+1/A), SU IOC10,\n"
-            + "ABLAGE Z (K0), 'F'/1H, AEND (K0), E= SU IOC12, ENDE,\n";
-    run(whole).expect(0);
-    Random random = new Random(1972);
-    for (int attempt = 0; attempt < 2_000; attempt++) {
-      int cut = random.nextInt(whole.length() - 3);
-      int copied = random.nextInt(whole.length() - 3);
-      String damaged =
-          whole.substring(0, cut)
-              + whole.substring(copied, copied + random.nextInt(3))
-              + whole.substring(cut + random.nextInt(3));
-      Transcript run = Transcript.of("tas", damaged, "run", "--max-steps=1000");
-      assertEquals(run.exit() == 1, run.err().contains(": error: "), damaged);
-    }
-  }
-
-  @Test
   void randomInstructionsAndServicesEndThoughEveryAlarmIsHandled() {
     Random random = new Random(1972);
     List<Service> services = List.of(Service.values());

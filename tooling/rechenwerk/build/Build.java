@@ -5,6 +5,7 @@ package rechenwerk.build;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 
 /** Picks the command of {@code build.sh}. */
 public final class Build {
@@ -18,11 +19,16 @@ public final class Build {
         format         Format all Java files
         dist           Make build/dist/bin/rechenwerk, and the same as an archive
         bench [TOOL]   Run the benchmarks, each beside its peer or baseline
+        fuzz LANGUAGE COUNT SEED
+                       Run COUNT damaged inputs of a language, or of all; save faults in build/fuzz
         jbang ARGS     Run JBang itself
       """;
 
   /** Makes the hints of the book engine name a command that works without JBang on the PATH. */
   private static final String COMMAND_HINT = "-Drechenwerk.command=./build.sh jbang";
+
+  private static final Map<String, Integer> MOST_OPERANDS =
+      Map.of("test", 1, "bench", 1, "fuzz", 3);
 
   private Build() {}
 
@@ -37,7 +43,7 @@ public final class Build {
 
   private static void run(List<String> arguments) throws IOException, InterruptedException {
     String command = arguments.isEmpty() ? "" : arguments.get(0);
-    if (arguments.size() > (command.equals("test") || command.equals("bench") ? 2 : 1)) {
+    if (arguments.size() > 1 + MOST_OPERANDS.getOrDefault(command, 0)) {
       throw wrongUsage();
     }
     switch (command) {
@@ -52,6 +58,10 @@ public final class Build {
             .with(arguments.subList(1, arguments.size()))
             .run();
       }
+      case "fuzz" ->
+          Shell.jbang("specs/rechenwerk/fuzz/Fuzz.java")
+              .with(arguments.subList(1, arguments.size()))
+              .run();
       case "help", "--help", "-h" -> System.out.print(USAGE);
       default -> throw wrongUsage();
     }
