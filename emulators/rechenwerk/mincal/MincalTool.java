@@ -63,7 +63,7 @@ public final class MincalTool implements Tool {
     if (invocation.diagnostics().hasErrors()) {
       return ExitStatus.FAILURE;
     }
-    if (arguments.command().equals(RUN)) {
+    if (arguments.command().is(RUN)) {
       execute(invocation, program);
     }
     if (arguments.has(SIZE)) {

@@ -68,6 +68,6 @@ public final class NovaTool implements Tool {
     for (String name : invocation.arguments().operands()) {
       nova.load(Invocation.shownName(name), invocation.readBytes(name));
     }
-    return invocation.arguments().command().equals(RUN) ? nova.run() : nova.disassemble();
+    return invocation.arguments().command().is(RUN) ? nova.run() : nova.disassemble();
   }
 }

@@ -47,6 +47,6 @@ public final class CimicTool implements Tool {
   public ExitStatus run(Invocation invocation) {
     Toolchain toolchain = new Toolchain(invocation);
     invocation.arguments().operands().forEach(toolchain::addFile);
-    return invocation.arguments().command().equals(RUN) ? toolchain.run() : toolchain.print();
+    return invocation.arguments().command().is(RUN) ? toolchain.run() : toolchain.print();
   }
 }

@@ -20,6 +20,13 @@ public record Command(
     }
   }
 
+  /**
+   * Compares by name. A record's own comparison is generated when first used, which slows a start.
+   */
+  public boolean is(Command other) {
+    return name.equals(other.name);
+  }
+
   /** Its own options, then those that every tool has. */
   public List<Option<?>> allOptions() {
     List<Option<?>> all = new ArrayList<>(options);

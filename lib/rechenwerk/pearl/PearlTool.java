@@ -78,17 +78,17 @@ public final class PearlTool implements Tool {
     if (modules.isEmpty()) {
       return ExitStatus.SUCCESS;
     }
-    if (command.equals(CHECK)) {
+    if (command.is(CHECK)) {
       return driver.check(modules.get());
     }
-    return command.equals(RUN) ? driver.run(modules.get()) : driver.compile(modules.get());
+    return command.is(RUN) ? driver.run(modules.get()) : driver.compile(modules.get());
   }
 
   /** The code, if it is needed and there are no errors. The compiler's trees end here. */
   private static Optional<List<List<CimicLine>>> translate(Invocation invocation, Driver driver) {
     Command command = invocation.arguments().command();
-    boolean wholeProgram = command.equals(RUN) || driver.translates();
-    boolean needsCode = wholeProgram || command.equals(COMPILE);
+    boolean wholeProgram = command.is(RUN) || driver.translates();
+    boolean needsCode = wholeProgram || command.is(COMPILE);
     Compiler compiler = read(invocation);
     compiler.check();
     if (needsCode && !invocation.diagnostics().hasErrors()) {

@@ -83,7 +83,7 @@ public final class Ps440Tool implements Tool {
 
   @Override
   public ExitStatus run(Invocation invocation) {
-    if (invocation.arguments().command().equals(JOB)) {
+    if (invocation.arguments().command().is(JOB)) {
       new Job(invocation, invocation.arguments().operands().get(0), Ps440Tool::compile).run();
       return ExitStatus.SUCCESS;
     }
@@ -96,7 +96,7 @@ public final class Ps440Tool implements Tool {
       }
     }
     Command command = invocation.arguments().command();
-    if (command.equals(COMPILE)) {
+    if (command.is(COMPILE)) {
       if (!invocation.diagnostics().hasErrors()) {
         files.forEach(lines -> lines.forEach(line -> invocation.output().println(line.text())));
       }
@@ -104,7 +104,7 @@ public final class Ps440Tool implements Tool {
     }
     Toolchain toolchain = new Toolchain(invocation);
     files.forEach(toolchain::assemble);
-    return command.equals(RUN) ? toolchain.run() : ExitStatus.SUCCESS;
+    return command.is(RUN) ? toolchain.run() : ExitStatus.SUCCESS;
   }
 
   private static List<TasLine> translate(Invocation invocation, String file) {

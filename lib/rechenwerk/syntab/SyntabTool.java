@@ -96,7 +96,7 @@ public final class SyntabTool implements Tool {
     }
     Command command = invocation.arguments().command();
     List<String> rest = operands.subList(1, operands.size());
-    if (command.equals(DECODE) || command.equals(CONSOLE)) {
+    if (command.is(DECODE) || command.is(CONSOLE)) {
       Arguments arguments = invocation.arguments();
       Decoder decoder =
           arguments.has(TRACE)
@@ -104,7 +104,7 @@ public final class SyntabTool implements Tool {
               : new Decoder(tables.get(), Observer.NONE);
       Rehearsal rehearsal =
           new Rehearsal(invocation, decoder, arguments.has(JSON), arguments.has(BLOCK));
-      return command.equals(DECODE) ? rehearsal.decode(rest) : rehearsal.converse();
+      return command.is(DECODE) ? rehearsal.decode(rest) : rehearsal.converse();
     }
     show(invocation, tables.get(), select(tables.get(), rest));
     return ExitStatus.SUCCESS;
@@ -112,7 +112,7 @@ public final class SyntabTool implements Tool {
 
   private static void show(Invocation invocation, Tables tables, List<CommandTables> commands) {
     TablePrinter printer = new TablePrinter(invocation.output());
-    if (invocation.arguments().command().equals(GRAPH)) {
+    if (invocation.arguments().command().is(GRAPH)) {
       OutputFile file =
           invocation.create(invocation.arguments().get(OUTPUT).orElse(Invocation.STANDARD_STREAM));
       file.text().print(GraphPicture.of(commands));

@@ -48,6 +48,6 @@ public final class TasTool implements Tool {
   public ExitStatus run(Invocation invocation) {
     Toolchain toolchain = new Toolchain(invocation);
     invocation.arguments().operands().forEach(toolchain::assembleFile);
-    return invocation.arguments().command().equals(RUN) ? toolchain.run() : toolchain.list();
+    return invocation.arguments().command().is(RUN) ? toolchain.run() : toolchain.list();
   }
 }

@@ -38,6 +38,7 @@ public final class Benchmarks {
 
   private static List<Benchmark> all(Path folder) {
     return List.of(
+        new StartBenchmark(folder),
         new Stage2Benchmark(folder),
         new Ps440Benchmark(folder),
         new GeasmBenchmark(folder),

@@ -8,8 +8,9 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A million calls beside GNU m4, and ten million beside one. The ratio to m4 depends on how much
- * text a call makes, so there are two macros. STAGE 2 matches their lines again, as m4 does.
+ * A million and ten million calls beside GNU m4, and beside each other. The ratio to m4 depends on
+ * how much text a call makes, so there are two macros. STAGE 2 matches their lines again, as m4
+ * does.
  */
 final class Stage2Benchmark implements Benchmark {
   private static final int CALLS = 1_000_000;
@@ -28,6 +29,12 @@ final class Stage2Benchmark implements Benchmark {
       return template.replaceFirst("\\?", "A#").replaceFirst("\\?", "B#").replaceFirst("\\?", "C#");
     }
   }
+
+  /** A number of calls, how often it is timed, and how many times as fast as m4 it should be. */
+  private record Scale(String name, int calls, int runs, int goal) {}
+
+  private static final Scale MILLION = new Scale("A million", CALLS, Job.RUNS, 3);
+  private static final Scale TEN_MILLION = new Scale("Ten million", 10 * CALLS, 3, 6);
 
   private static final String M4_CALL = "SUM(A#,B#,C#)";
 
@@ -61,20 +68,28 @@ final class Stage2Benchmark implements Benchmark {
 
   @Override
   public List<Target> measure() throws IOException, InterruptedException {
-    return List.of(besideM4(ASSEMBLY), besideM4(ADDITION), tenfold(ADDITION));
+    return List.of(
+        besideM4(ASSEMBLY, MILLION),
+        besideM4(ADDITION, MILLION),
+        besideM4(ASSEMBLY, TEN_MILLION),
+        besideM4(ADDITION, TEN_MILLION),
+        tenfold(ADDITION));
   }
 
-  private Target besideM4(Workload workload) throws IOException, InterruptedException {
-    Path input = write(workload.name() + ".m4", workload.m4Definitions(), M4_CALL, CALLS);
+  private Target besideM4(Workload workload, Scale scale) throws IOException, InterruptedException {
+    Path input = write(workload.name() + ".m4", workload.m4Definitions(), M4_CALL, scale.calls());
     Job m4 = new Job(List.of("m4", input.toString()), Map.of(), folder.resolve("m4.out"));
-    Job stage2 = stage2(workload, CALLS);
+    Job stage2 = stage2(workload, scale.calls());
 
-    Map<Job, Double> seconds = Job.time(List.of(m4, stage2));
+    Map<Job, Double> seconds = Job.time(List.of(m4, stage2), scale.runs());
     if (Files.mismatch(m4.output(), stage2.output()) >= 0) {
       throw new IOException("STAGE 2 and m4 differ in their output; see " + folder);
     }
-    String subject = "A million calls of '" + workload.name() + "', m4 / STAGE 2";
-    return new Target(subject, seconds.get(m4), seconds.get(stage2), Target.Bound.AT_LEAST, 3);
+    Files.delete(m4.output());
+    Files.delete(stage2.output());
+    String subject = scale.name() + " calls of '" + workload.name() + "', m4 / STAGE 2";
+    return new Target(
+        subject, seconds.get(m4), seconds.get(stage2), Target.Bound.AT_LEAST, scale.goal());
   }
 
   private Target tenfold(Workload workload) throws IOException, InterruptedException {

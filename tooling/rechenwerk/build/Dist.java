@@ -21,6 +21,7 @@ final class Dist {
           "ps440 run tooling/training/program.ps440",
           "geasm --machine nova tooling/training/program.asm -o build/training.ab",
           "nova run build/training.ab",
+          "syntab decode tooling/training/commands.syn COPY,A,2,TO=/B/",
           "pearl run tooling/training/program.prl");
 
   private Dist() {}
