@@ -12,6 +12,8 @@ public record Diagnostic(Severity severity, Location location, String message, S
   private static final int QUOTE_WIDTH = 60;
   private static final int UNICODE_DIGITS = 4;
   private static final String ELLIPSIS = "...";
+  private static final char PICTURE_OF_NULL = '␀';
+  private static final char UNKNOWN_SIGN = '\ufffd';
 
   /** Whether a diagnostic fails the run. */
   public enum Severity {
@@ -52,7 +54,7 @@ public record Diagnostic(Severity severity, Location location, String message, S
   /** The text for standard error: the message, the line and a caret, ending in a newline. */
   public String render() {
     String heading = location + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
-    return heading + "\n" + (location.column() > 0 ? excerptWithCaret() : "");
+    return visible(heading) + "\n" + (location.column() > 0 ? excerptWithCaret() : "");
   }
 
   /** The line and a caret under the column, each ending in a newline. */
@@ -64,7 +66,7 @@ public record Diagnostic(Severity severity, Location location, String message, S
     String lead = start > 0 ? ELLIPSIS : "";
 
     StringBuilder text = new StringBuilder(lead);
-    text.append(new String(line, start, end - start));
+    text.append(visible(new String(line, start, end - start)));
     text.append(end < line.length ? ELLIPSIS : "").append('\n');
     text.append(" ".repeat(lead.length()));
     for (int index = start; index < caret; index++) {
@@ -72,5 +74,17 @@ public record Diagnostic(Severity severity, Location location, String message, S
       text.append(line[index] == '\t' ? '\t' : ' ');
     }
     return text.append("^\n").toString();
+  }
+
+  /** The text with a sign in place of each control character that a terminal would obey. */
+  private static String visible(String text) {
+    char[] characters = text.toCharArray();
+    for (int index = 0; index < characters.length; index++) {
+      char character = characters[index];
+      if (Character.isISOControl(character) && character != '\t' && character != '\n') {
+        characters[index] = character < ' ' ? (char) (PICTURE_OF_NULL + character) : UNKNOWN_SIGN;
+      }
+    }
+    return new String(characters);
   }
 }

@@ -25,6 +25,13 @@ class DiagnosticSpec {
   }
 
   @Test
+  void showsControlCharactersThatATerminalWouldObey() {
+    SourceLine line = new SourceLine(Location.of("f", 1), "\u001b[32m\u009bX");
+    assertEquals(
+        "f:1:7: error: not '␈'\n␛[32m\ufffdX\n      ^\n", line.error(7, "not '\b'").render());
+  }
+
+  @Test
   void leavesOutWhatItDoesNotKnow() {
     assertEquals("f: error: why\n", Diagnostic.error(Location.of("f"), "why").render());
     assertEquals("f:2: error: why\n", Diagnostic.error(Location.of("f", 2), "why").render());
