@@ -56,11 +56,19 @@ final class ConditionChecker {
     }
     if (expression instanceof Expression.MachineTest test) {
       asksForAlarms |= test.indicator().isAlarm();
-      return new Condition.MachineTest(test.indicator(), test.numbers());
+      List<Integer> numbers =
+          test.numbers().stream()
+              .map(number -> number.valueIn(checker.expansions))
+              .distinct()
+              .sorted()
+              .toList();
+      return new Condition.MachineTest(test.indicator(), numbers);
     }
     if (expression instanceof Expression.WordTest test) {
       return new Condition.WordTest(
-          test.indicator(), test.number(), word(test.operand(), "a test"));
+          test.indicator(),
+          test.number().valueIn(checker.expansions),
+          word(test.operand(), "a test"));
     }
     boolean setsType = expression instanceof Expression.Unary unary && unary.operator().setsType();
     throw new Rejection(

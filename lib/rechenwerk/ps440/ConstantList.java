@@ -14,6 +14,10 @@ sealed interface ConstantList {
   /** An address constant, with or without REF; or a macro's parameter for a constant. */
   record Reference(Position position, Expression target) implements ConstantList {}
 
-  record Group(Position position, Optional<Size> size, int repetitions, List<ConstantList> members)
+  record Group(
+      Position position,
+      Optional<Size> size,
+      Optional<WholeNumber> repetitions,
+      List<ConstantList> members)
       implements ConstantList {}
 }

@@ -1,9 +1,7 @@
 package rechenwerk.ps440;
 
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
-import rechenwerk.core.Limits;
 
 /** Parses explicit constants and constant lists (I 3.1.30, 3.1.31). */
 final class ConstantParser {
@@ -27,10 +25,11 @@ final class ConstantParser {
     Position start = tokens.position();
     Optional<Size> size = size();
     if (tokens.at(TokenKind.OPEN)) {
-      return group(start, size, 1);
+      return group(start, size, Optional.empty());
     }
-    if (tokens.at(TokenKind.VALUE) && tokens.peek(1).is(TokenKind.OPEN)) {
-      return group(start, size, wholeNumber("a number of repetitions", 0, Address.LARGEST));
+    if (mayBeNumber(tokens.peek()) && tokens.peek(1).is(TokenKind.OPEN)) {
+      WholeNumber repetitions = wholeNumber("a number of repetitions", 0, Address.LARGEST);
+      return group(start, size, Optional.of(repetitions));
     }
     boolean negative = tokens.skip(TokenKind.SUBTRACT);
     if (negative || startsHere()) {
@@ -42,35 +41,46 @@ final class ConstantParser {
     }
     ConstantList reference =
         new ConstantList.Reference(start, tokens.nested(parser.operands::primary));
-    return new ConstantList.Group(start, size, 1, List.of(reference));
+    return new ConstantList.Group(start, size, Optional.empty(), List.of(reference));
   }
 
-  /** Bits of type 1 may stand wherever the syntax asks for a whole number (I 3.2.4). */
-  int wholeNumber(String what, int least, int most) {
-    String range = what + ", from " + least + " to " + Limits.format(most);
-    BigInteger number =
-        tokens
-            .peek()
-            .literal()
-            .flatMap(ConstantParser::asWholeNumber)
-            .orElseThrow(() -> tokens.expected(range));
-    if (number.bitLength() >= Integer.SIZE
-        || number.intValue() < least
-        || number.intValue() > most) {
-      throw new Rejection(tokens.position(), "expected " + range + ", but found " + number);
+  /** Whether a token can stand where the syntax asks for a whole number. */
+  boolean mayBeNumber(Token token) {
+    return token.is(TokenKind.VALUE) || parser.macros.isValueParameter(token);
+  }
+
+  /** A whole number, or a parameter of the macro at hand for one. */
+  WholeNumber wholeNumber(String what, int least, int most) {
+    WholeNumber.Range range = new WholeNumber.Range(what, least, most);
+    if (parser.macros.isValueParameter(tokens.peek())) {
+      return new WholeNumber(parser.name(), range);
+    }
+    Expression number = nextNumber(range);
+    range.valueOf(number);
+    tokens.take();
+    return new WholeNumber(number, range);
+  }
+
+  /** The lower bound of a record. */
+  void zero() {
+    WholeNumber.Range range = new WholeNumber.Range("a lower bound", 0, Address.LARGEST);
+    if (range.valueOf(nextNumber(range)) != 0) {
+      throw new Rejection(tokens.position(), "the lower bound of a record is always 0 (I 5.1.6)");
     }
     tokens.take();
-    return number.intValue();
   }
 
-  private static Optional<BigInteger> asWholeNumber(Literal literal) {
-    if (literal instanceof Literal.Bits bits && bits.type() == 1 && !bits.leftAligned()) {
-      return Optional.of(bits.bits());
-    }
-    return literal instanceof Literal.Whole whole ? Optional.of(whole.number()) : Optional.empty();
+  private Expression nextNumber(WholeNumber.Range range) {
+    return tokens
+        .peek()
+        .literal()
+        .filter(literal -> WholeNumber.numberIn(literal).isPresent())
+        .map(literal -> new Expression.Constant(tokens.position(), Optional.empty(), literal))
+        .orElseThrow(() -> tokens.expected(range.toString()));
   }
 
-  private ConstantList group(Position start, Optional<Size> size, int repetitions) {
+  private ConstantList group(
+      Position start, Optional<Size> size, Optional<WholeNumber> repetitions) {
     tokens.take();
     List<ConstantList> members = tokens.commaList(() -> tokens.nested(this::list));
     tokens.expect(TokenKind.CLOSE);

@@ -12,14 +12,21 @@ sealed interface Declaration extends Statement {
     return name().position();
   }
 
-  /**
-   * The attributes before the first name (Kopf).
-   *
-   * @param length the half words or index cells of a record
-   */
-  record Head(boolean global, OptionalInt length, Kind kind, boolean data) {
-    int halfWords() {
-      return length.orElse(kind.size().halfWords());
+  /** The attributes before the first name (Kopf). */
+  record Head(boolean global, Optional<Dimension> dimension, Kind kind, boolean data) {
+    Attributes attributesIn(Expansions expansions) {
+      OptionalInt length =
+          dimension.isPresent()
+              ? OptionalInt.of(dimension.get().lengthIn(expansions))
+              : OptionalInt.empty();
+      return new Attributes(global, length, kind, data);
+    }
+  }
+
+  /** {@code RECORD n}, or with an upper bound {@code [0:n]}. */
+  record Dimension(WholeNumber number, boolean upperBound) {
+    int lengthIn(Expansions expansions) {
+      return number.valueIn(expansions) + (upperBound ? 1 : 0);
     }
   }
 
@@ -48,8 +55,12 @@ sealed interface Declaration extends Statement {
 
   record Equivalence(Expression.Name name, Head head, Expression target) implements Declaration {}
 
-  /** The mask is present in a part selector. */
-  record Selector(Expression.Name name, Head head, int index, Optional<Expression.Constant> mask)
+  /** The mask is present in a part selector, which alone may lack the index. */
+  record Selector(
+      Expression.Name name,
+      Head head,
+      Optional<WholeNumber> index,
+      Optional<Expression.Constant> mask)
       implements Declaration {}
 
   record Instruction(

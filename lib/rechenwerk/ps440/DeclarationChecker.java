@@ -4,14 +4,12 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import rechenwerk.ps440.Declaration.Head;
 
 /** Enters declarations into the scope, and says what storage they need (I 5.2). */
 final class DeclarationChecker {
   private static final int INDEX_CELLS = 256;
-  private static final Head SEGMENT_HEAD = new Head(true, OptionalInt.empty(), Kind.LABEL, false);
 
   private final Checker checker;
   private long cells;
@@ -26,11 +24,12 @@ final class DeclarationChecker {
     if (segment.procedure().isPresent()) {
       return procedure(name, segment.procedure().get(), true);
     }
-    return new Action.Segment(name.position(), checker.scope.define(name, SEGMENT_HEAD, false));
+    return new Action.Segment(
+        name.position(), checker.scope.define(name, Attributes.ofLabel(true), false));
   }
 
   Action label(Statement.Labelled labelled) {
-    Head head = new Head(labelled.global(), OptionalInt.empty(), Kind.LABEL, false);
+    Attributes head = Attributes.ofLabel(labelled.global());
     Label label = checker.scope.define(checker.expansions.declared(labelled.label()), head, false);
     return new Action.Mark(origin(labelled), label);
   }
@@ -68,7 +67,7 @@ final class DeclarationChecker {
       if (specification.head().kind() == Kind.PART) {
         throw new Rejection(name.position(), "only an object of its own can have a SPEC (I 5.2)");
       }
-      checker.scope.specify(name, specification.head());
+      checker.scope.specify(name, attributes(specification.head()));
     } else if (declaration instanceof Declaration.Selector selector) {
       selector(name, selector);
     } else if (declaration instanceof Declaration.Instruction instruction) {
@@ -81,7 +80,7 @@ final class DeclarationChecker {
   }
 
   private Action procedure(Expression.Name name, Declaration.Procedure procedure, boolean segment) {
-    Label label = checker.scope.define(name, procedure.head(), true);
+    Label label = checker.scope.define(name, attributes(procedure.head()), true);
     Kind kind = procedure.head().kind();
     Action body = checker.statements.body(name, kind, procedure.body());
     return new Action.Procedure(origin(procedure), label, kind, body, segment);
@@ -102,13 +101,14 @@ final class DeclarationChecker {
     Position origin = origin(external);
     return checker
         .scope
-        .defineExternal(name, external.head())
+        .defineExternal(name, attributes(external.head()))
         .map(label -> passed(external, new Unit.External(origin, external.module().name(), label)))
         .orElse(Action.nothing(origin));
   }
 
   private void selector(Expression.Name name, Declaration.Selector selector) {
     Kind kind = selector.head().kind();
+    int index = selector.index().map(number -> number.valueIn(checker.expansions)).orElse(0);
     long mask = 0;
     if (selector.mask().isPresent()) {
       Expression.Constant written = selector.mask().get();
@@ -119,12 +119,11 @@ final class DeclarationChecker {
       List<Datum> data = Encodings.encode(written.literal(), Size.FULL, written.position());
       mask = Encodings.firstOf(data, Size.FULL).low();
     }
-    if (kind != Kind.SHORT && selector.index() % 2 != 0) {
+    if (kind != Kind.SHORT && index % 2 != 0) {
       checker.warning(
           name.position(), "the index of a " + kind + " selector should be even (I 2.8.8)");
     }
-    checker.scope.define(
-        name, selector.head().global(), new Symbol.Selector(kind, selector.index(), mask));
+    checker.scope.define(name, selector.head().global(), new Symbol.Selector(kind, index, mask));
   }
 
   private void macro(Expression.Name name, Declaration.MacroDefinition definition) {
@@ -144,7 +143,7 @@ final class DeclarationChecker {
   }
 
   private Action variable(Expression.Name name, Declaration.Variable variable) {
-    Head head = variable.head();
+    Attributes head = attributes(variable.head());
     boolean constant = variable.isConstant();
     Label label = checker.scope.define(name, head, constant);
     Position origin = origin(variable);
@@ -164,8 +163,8 @@ final class DeclarationChecker {
               + head.kind()
               + " elements (I 2.8.11)");
     }
-    Unit storage = new PresetChecker(checker).storage(variable, origin, label);
-    Action workspace = workspace(name, checker.places.place(variable.name()), head);
+    Unit storage = new PresetChecker(checker).storage(variable, head, origin, label);
+    Action workspace = workspace(name, checker.places.place(variable.name()), variable.head());
     return Action.Sequence.of(origin, List.of(passed(variable, storage), workspace));
   }
 
@@ -182,6 +181,10 @@ final class DeclarationChecker {
     }
     checker.statements.noteOwnWorkspace();
     return new Action.Workspace(name.position(), place.address());
+  }
+
+  private Attributes attributes(Head head) {
+    return head.attributesIn(checker.expansions);
   }
 
   private Action passed(Statement statement, Unit unit) {

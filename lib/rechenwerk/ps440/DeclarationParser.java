@@ -2,8 +2,8 @@ package rechenwerk.ps440;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
+import rechenwerk.ps440.Declaration.Dimension;
 import rechenwerk.ps440.Declaration.Head;
 
 /** Parses specifications and declarations (I 5.1). */
@@ -73,34 +73,32 @@ final class DeclarationParser {
 
   private Head head(boolean global) {
     Position start = tokens.position();
-    OptionalInt length = dimension();
+    Optional<Dimension> dimension = dimension();
     Kind kind = kind();
     boolean data = tokens.skip(TokenKind.DATA);
-    if (length.isPresent() && !kind.isCore() && kind != Kind.INDEX) {
+    if (dimension.isPresent() && !kind.isCore() && kind != Kind.INDEX) {
       throw new Rejection(start, "a record is SHORT, FULL, LONG or INDEX, not " + kind);
     }
     if (data && (kind == Kind.INDEX || kind == Kind.PART)) {
       throw new Rejection(start, kind + " cannot be DATA (I 5.1.9)");
     }
-    return new Head(global, length, kind, data);
+    return new Head(global, dimension, kind, data);
   }
 
-  private OptionalInt dimension() {
+  private Optional<Dimension> dimension() {
     int most = Address.LARGEST;
     if (tokens.skip(TokenKind.RECORD)) {
-      return OptionalInt.of(parser.constants.wholeNumber("a length in half words", 1, most));
+      WholeNumber length = parser.constants.wholeNumber("a length in half words", 1, most);
+      return Optional.of(new Dimension(length, false));
     }
     if (!tokens.skip(TokenKind.OPEN_INDEX)) {
-      return OptionalInt.empty();
+      return Optional.empty();
     }
-    Position lower = tokens.position();
-    if (parser.constants.wholeNumber("a lower bound", 0, most) != 0) {
-      throw new Rejection(lower, "the lower bound of a record is always 0 (I 5.1.6)");
-    }
+    parser.constants.zero();
     tokens.expect(TokenKind.COLON);
-    int upper = parser.constants.wholeNumber("an upper bound", 0, most - 1);
+    WholeNumber upper = parser.constants.wholeNumber("an upper bound", 0, most - 1);
     tokens.expect(TokenKind.CLOSE_INDEX);
-    return OptionalInt.of(upper + 1);
+    return Optional.of(new Dimension(upper, true));
   }
 
   private Kind kind() {
@@ -160,24 +158,25 @@ final class DeclarationParser {
 
   private Declaration selector(Head head) {
     boolean part = head.kind() == Kind.PART;
-    if (!part && !head.kind().isCore() || head.data() || head.length().isPresent()) {
+    if (!part && !head.kind().isCore() || head.data() || head.dimension().isPresent()) {
       throw new Rejection(tokens.position(), "a selector is plain SHORT, FULL, LONG or PART");
     }
     Expression.Name name = parser.newName();
     // The example I 8.3 has a selector without its equals sign.
     tokens.skip(TokenKind.EQUAL);
-    int index = part && tokens.at(TokenKind.VALUE) ? 0 : constantIndex();
+    Optional<WholeNumber> index =
+        part && tokens.at(TokenKind.VALUE) ? Optional.empty() : Optional.of(constantIndex());
     Optional<Expression.Constant> mask =
         part ? Optional.of(parser.constants.constant()) : Optional.empty();
     return new Declaration.Selector(name, head, index, mask);
   }
 
-  private int constantIndex() {
+  private WholeNumber constantIndex() {
     boolean round = tokens.skip(TokenKind.OPEN);
     if (!round) {
       tokens.expect(TokenKind.OPEN_INDEX);
     }
-    int index = parser.constants.wholeNumber("an index", 0, Address.LARGEST);
+    WholeNumber index = parser.constants.wholeNumber("an index", 0, Address.LARGEST);
     tokens.expect(round ? TokenKind.CLOSE : TokenKind.CLOSE_INDEX);
     return index;
   }

@@ -55,10 +55,10 @@ sealed interface Expression {
   record Or(Position position, Expression left, Expression right) implements Expression {}
 
   /** A test that takes no operand, such as {@code ARAL} or {@code ML 1,2}. */
-  record MachineTest(Position position, Indicator indicator, List<Integer> numbers)
+  record MachineTest(Position position, Indicator indicator, List<WholeNumber> numbers)
       implements Expression {}
 
   /** {@code TK 3 X} or {@code BIT 24 X}. */
-  record WordTest(Position position, Indicator indicator, int number, Expression operand)
+  record WordTest(Position position, Indicator indicator, WholeNumber number, Expression operand)
       implements Expression {}
 }

@@ -1,9 +1,8 @@
 package rechenwerk.ps440;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import rechenwerk.ps440.BinaryOperator.Priority;
 
@@ -88,15 +87,15 @@ final class ExpressionParser {
     };
   }
 
-  private List<Integer> lights() {
-    Set<Integer> lights = new TreeSet<>();
+  private List<WholeNumber> lights() {
+    List<WholeNumber> lights = new ArrayList<>();
     do {
       lights.add(number("a light or switch", 1, LAST_LIGHT));
-    } while (tokens.peek(1).is(TokenKind.VALUE) && tokens.skip(TokenKind.COMMA));
-    return List.copyOf(lights);
+    } while (parser.constants.mayBeNumber(tokens.peek(1)) && tokens.skip(TokenKind.COMMA));
+    return lights;
   }
 
-  private int number(String what, int least, int most) {
+  private WholeNumber number(String what, int least, int most) {
     return parser.constants.wholeNumber("the number of " + what, least, most);
   }
 

@@ -83,14 +83,15 @@ final class ListChecker {
   }
 
   private void group(ConstantList.Group group, Size outer, Layout layout) {
-    if (group.repetitions() == 0) {
+    int repetitions = group.repetitions().map(count -> count.valueIn(checker.expansions)).orElse(1);
+    if (repetitions == 0) {
       return;
     }
     int first = layout.data.size();
     for (ConstantList member : group.members()) {
       lay(member, group.size().orElse(outer), layout);
     }
-    if (group.repetitions() == 1 || first == layout.data.size()) {
+    if (repetitions == 1 || first == layout.data.size()) {
       return;
     }
     List<Datum> once = List.copyOf(layout.data.subList(first, layout.data.size()));
@@ -99,7 +100,7 @@ final class ListChecker {
       throw new Rejection(
           group.position(), "repeated, the words of this list would lie at odd addresses (I 3.3)");
     }
-    for (int round = 1; round < group.repetitions(); round++) {
+    for (int round = 1; round < repetitions; round++) {
       layout.add(once, Size.SHORT, group.position());
     }
   }

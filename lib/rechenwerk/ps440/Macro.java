@@ -46,6 +46,10 @@ record Macro(
   }
 
   List<Parameter> parameters() {
+    return parametersIn(pattern);
+  }
+
+  static List<Parameter> parametersIn(List<Element> pattern) {
     List<Parameter> parameters = new ArrayList<>();
     for (Element element : pattern) {
       if (element instanceof Parameter parameter) {

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import rechenwerk.ps440.Macro.Category;
 
 /** Parses macro declarations (I 5.1.35) and, by their patterns, macro calls (I 6.1.16). */
@@ -19,6 +21,9 @@ final class MacroParser {
   /** The keywords of the macros whose bodies are being parsed. */
   private final Deque<String> unfinished = new ArrayDeque<>();
 
+  /** The names of the innermost such macro's parameters for expressions. */
+  private Set<String> valueParameters = Set.of();
+
   MacroParser(Parser parser) {
     this.parser = parser;
     this.tokens = parser.tokens;
@@ -27,6 +32,11 @@ final class MacroParser {
   /** Whether a token ends the innermost actual parameter. */
   boolean awaits(Token token) {
     return !awaited.isEmpty() && awaited.peek().matches(token);
+  }
+
+  /** Whether a token names an EXPR parameter of the macro whose body is being parsed. */
+  boolean isValueParameter(Token token) {
+    return token.is(TokenKind.NAME) && valueParameters.contains(token.text());
   }
 
   /** A call that starts with the macro's keyword, if one of this category does here. */
@@ -123,6 +133,12 @@ final class MacroParser {
         tokens.after(TokenKind.NEWID, () -> tokens.commaList(parser::name)).orElse(List.of());
     tokens.skip(TokenKind.SEMICOLON);
     unfinished.push(keyword.name());
+    Set<String> outer = valueParameters;
+    valueParameters =
+        Macro.parametersIn(pattern).stream()
+            .filter(parameter -> parameter.category() == Category.EXPR)
+            .map(parameter -> parameter.name().name())
+            .collect(Collectors.toSet());
     try {
       Statement.Block body = parser.statements.block();
       Macro macro = new Macro(keyword.name(), result, kind, pattern, freshNames, body);
@@ -130,6 +146,7 @@ final class MacroParser {
       return new Declaration.MacroDefinition(keyword, global, macro);
     } finally {
       unfinished.pop();
+      valueParameters = outer;
     }
   }
 

@@ -170,7 +170,7 @@ final class PlaceChecker {
 
   private Place independent(
       Symbol.Independent own, Expression.Name name, Optional<Forwards.Use> use) {
-    Declaration.Head head = own.head();
+    Attributes head = own.head();
     if (head.kind().isCode()) {
       Forwards.Use settled = settled(use.orElse(Forwards.Use.REFERENCE), head.kind());
       Label label = checker.forwards.add(name, settled);

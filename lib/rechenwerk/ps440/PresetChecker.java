@@ -11,8 +11,7 @@ final class PresetChecker {
     this.checker = checker;
   }
 
-  Unit storage(Declaration.Variable variable, Position origin, Label label) {
-    Declaration.Head head = variable.head();
+  Unit storage(Declaration.Variable variable, Attributes head, Position origin, Label label) {
     // Part of an element would let a store reach into the next object.
     int element = head.kind().size().halfWords();
     long length = (head.halfWords() + element - 1L) / element * element;

@@ -101,7 +101,7 @@ final class Scope {
   }
 
   /** Enters an object of its own, and gives the label that a SPEC may already have made. */
-  Label define(Expression.Name name, Declaration.Head head, boolean constant) {
+  Label define(Expression.Name name, Attributes head, boolean constant) {
     Optional<Entry> specified =
         Optional.ofNullable(locals.getOrDefault(name.name(), scope(head.global()).get(name.name())))
             .filter(entry -> !entry.defined());
@@ -120,7 +120,7 @@ final class Scope {
   }
 
   /** Enters a SPEC, which may be repeated (I 2.6). */
-  void specify(Expression.Name name, Declaration.Head head) {
+  void specify(Expression.Name name, Attributes head) {
     Entry earlier = scope(head.global()).get(name.name());
     if (earlier != null) {
       checkAgreement(name, head, earlier);
@@ -132,7 +132,7 @@ final class Scope {
   }
 
   /** Enters an object of another program. Empty if this only repeats an earlier SPEC. */
-  Optional<Label> defineExternal(Expression.Name name, Declaration.Head head) {
+  Optional<Label> defineExternal(Expression.Name name, Attributes head) {
     Entry earlier = globals.get(name.name());
     if (earlier != null && earlier.symbol() instanceof Symbol.Independent own && own.external()) {
       checkAgreement(name, head, earlier);
@@ -208,7 +208,7 @@ final class Scope {
     }
   }
 
-  private void checkAgreement(Expression.Name name, Declaration.Head head, Entry earlier) {
+  private void checkAgreement(Expression.Name name, Attributes head, Entry earlier) {
     if (!(earlier.symbol() instanceof Symbol.Independent own) || !own.head().equals(head)) {
       problems.error(
           name.position(),
@@ -219,7 +219,7 @@ final class Scope {
     }
   }
 
-  private Label labelFor(Expression.Name name, Declaration.Head head) {
+  private Label labelFor(Expression.Name name, Attributes head) {
     String text = name.name();
     if (text.length() > LONGEST_TAS_NAME) {
       text = freshNames.next();

@@ -5,7 +5,7 @@ import java.util.Set;
 /** What a name has been declared to be (I 2.6). */
 sealed interface Symbol {
   /** An object of its own (selbständig): a variable, constant, index cell, label or procedure. */
-  record Independent(Label label, Declaration.Head head, boolean constant, boolean external)
+  record Independent(Label label, Attributes head, boolean constant, boolean external)
       implements Symbol {}
 
   /**
