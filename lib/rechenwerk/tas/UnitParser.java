@@ -114,6 +114,9 @@ final class UnitParser {
   }
 
   private static Rejection unknown(Token name) {
+    if (Directive.isLacking(name)) {
+      return name.reject("the pseudo-instruction " + name.text() + " is not supported; do without");
+    }
     String withZero = name.text().replace('O', '0');
     String advice =
         InstructionSet.named(withZero).isPresent()
