@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongSupplier;
 import rechenwerk.core.Abort;
+import rechenwerk.core.Arguments;
 import rechenwerk.core.Invocation;
 import rechenwerk.core.Meter;
 import rechenwerk.core.Option;
@@ -60,6 +61,11 @@ public final class Periphery {
       new PlantParser(plant, directory, invocation.diagnostics())
           .parse(invocation.readSource(script.get()));
     }
+  }
+
+  /** Whether a run is given a plant script. */
+  public static boolean hasPlant(Arguments arguments) {
+    return arguments.get(Options.PLANT).isPresent();
   }
 
   /** The plant's interrupts. */

@@ -46,6 +46,7 @@ final class Agenda {
 
   /** An interrupt that comes while it is disabled is lost (4-5.1). */
   void raise(Interrupt interrupt) {
+    interrupt.noteRaised();
     observers.forEach(observer -> observer.interrupted(interrupt));
     if (interrupt.isEnabled()) {
       meter.spend(interrupt.listeners().size());

@@ -89,6 +89,22 @@ public final class Computer {
     boolean cutShort =
         operator.isPresent() || (end == Time.NEVER ? runWithoutEnd(run) : run.runUntil(end));
     Deadlocks.judge(program, run, first, cutShort).forEach(invocation.diagnostics()::add);
+    if (!cutShort && !Periphery.hasPlant(arguments)) {
+      warnOfMissingPlant(run.interrupts());
+    }
+  }
+
+  /** A program that only waits for its interrupts would otherwise end without a word. */
+  private void warnOfMissingPlant(List<Interrupt> interrupts) {
+    List<String> awaited =
+        interrupts.stream().filter(Interrupt::wouldWake).map(Interrupt::name).toList();
+    if (!awaited.isEmpty() && interrupts.stream().noneMatch(Interrupt::wasRaised)) {
+      String message =
+          "the run has ended while a task waits for "
+              + Diagnostic.quote(String.join(", ", awaited))
+              + "; interrupts come from the script of --plant";
+      invocation.diagnostics().add(Diagnostic.warning(wholeProgram(), message));
+    }
   }
 
   /** A control program seldom ends, and one that prints nothing would seem to hang. */

@@ -8,6 +8,7 @@ final class Interrupt {
   private final String name;
   private final Set<Plan> listeners = new LinkedHashSet<>();
   private boolean enabled = true;
+  private boolean raised;
 
   Interrupt(String name) {
     this.name = name;
@@ -27,6 +28,14 @@ final class Interrupt {
 
   void setEnabled(boolean wanted) {
     enabled = wanted;
+  }
+
+  void noteRaised() {
+    raised = true;
+  }
+
+  boolean wasRaised() {
+    return raised;
   }
 
   boolean wouldWake() {

@@ -75,12 +75,13 @@ final class BlockParser {
       return;
     }
     Token name = tokens.take();
+    tokens.noteDeclared(name);
     tokens.take();
     Token keyword = tokens.take();
     Optional<List<Token>> parameters = structure.head(() -> declarations.parameters(tokens::name));
     Optional<Traits> traits =
         parameters.flatMap(
-            names -> structure.head(() -> declarations.procedureTraits(tokens::acceptKeyword)));
+            names -> structure.head(() -> declarations.procedureTraits(tokens::atKeyword)));
     tokens.accept(";");
     Body body = body(keyword, List.of(), true);
     traits.ifPresent(

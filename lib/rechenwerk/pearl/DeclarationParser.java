@@ -1,5 +1,6 @@
 package rechenwerk.pearl;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -43,11 +44,12 @@ final class DeclarationParser {
 
   private Declaration item() {
     List<Token> names = tokens.at("(") ? tokens.optionalList(tokens::name) : List.of(tokens.name());
+    names.forEach(tokens::noteDeclared);
     if (tokens.at(",")) {
       throw tokens.mistake(SyntaxProblem.NAME_LIST);
     }
     if (tokens.accept("ENTRY")) {
-      return new Declaration.Entry(names, parameters(this::shape), procedureTraits(tokens::accept));
+      return new Declaration.Entry(names, parameters(this::shape), procedureTraits(tokens::at));
     }
     Shape shape = shape();
     boolean global = tokens.accept("GLOBAL");
@@ -64,34 +66,53 @@ final class DeclarationParser {
     return parameters;
   }
 
-  /** The attributes of a procedure; {@code keyword} takes a word if it is next as a keyword. */
-  Traits procedureTraits(Predicate<String> keyword) {
-    Optional<Type> result =
-        keyword.test("RETURNS") ? Optional.of(tokens.bracketed(this::type)) : Optional.empty();
-    boolean global = keyword.test("GLOBAL");
-    boolean reentrant = keyword.test("REENTRANT");
-    refuseMore(keyword, List.of("RETURNS", "GLOBAL", "REENTRANT"));
-    return new Traits(global, false, reentrant, Optional.empty(), result);
+  /** The attributes of a procedure; {@code atKeyword} tells whether a word is next as a keyword. */
+  Traits procedureTraits(Predicate<String> atKeyword) {
+    return traits(atKeyword, List.of("RETURNS", "GLOBAL", "REENTRANT"));
   }
 
   Traits taskTraits() {
-    boolean global = tokens.acceptKeyword("GLOBAL");
-    boolean resident = tokens.acceptKeyword("RESIDENT");
-    Optional<Integer> priority =
-        tokens.acceptKeyword("PRIORITY") ? Optional.of(priority()) : Optional.empty();
-    refuseMore(tokens::acceptKeyword, List.of("GLOBAL", "RESIDENT", "PRIORITY"));
-    return new Traits(global, resident, false, priority, Optional.empty());
+    return traits(tokens::atKeyword, List.of("GLOBAL", "RESIDENT", "PRIORITY"));
+  }
+
+  /** Attributes out of order are read all the same, so that the body after them is found. */
+  private Traits traits(Predicate<String> atKeyword, List<String> order) {
+    List<Token> words = new ArrayList<>();
+    Optional<Integer> priority = Optional.empty();
+    Optional<Type> result = Optional.empty();
+    while (order.stream().anyMatch(atKeyword)) {
+      Token word = tokens.take();
+      words.add(word);
+      if (word.is("PRIORITY")) {
+        priority = Optional.of(priority());
+      } else if (word.is("RETURNS")) {
+        result = Optional.of(tokens.bracketed(this::type));
+      }
+    }
+    checkOrder(words, order);
+    List<String> given = words.stream().map(Token::text).toList();
+    return new Traits(
+        given.contains("GLOBAL"),
+        given.contains("RESIDENT"),
+        given.contains("REENTRANT"),
+        priority,
+        result);
+  }
+
+  private void checkOrder(List<Token> words, List<String> order) {
+    int previous = -1;
+    for (Token word : words) {
+      int place = order.indexOf(word.text());
+      if (place <= previous) {
+        tokens.findings().report(word, SyntaxProblem.ATTRIBUTE_ORDER, String.join(", ", order));
+        return;
+      }
+      previous = place;
+    }
   }
 
   int priority() {
     return tokens.integer(0, (int) Type.LARGEST_FIXED);
-  }
-
-  private void refuseMore(Predicate<String> keyword, List<String> order) {
-    Token next = tokens.peek();
-    if (order.stream().anyMatch(keyword)) {
-      throw tokens.mistake(next, SyntaxProblem.ATTRIBUTE_ORDER, String.join(", ", order));
-    }
   }
 
   private Shape shape() {
@@ -172,7 +193,9 @@ final class DeclarationParser {
       return Optional.empty();
     }
     List<Expression> values = presetValues();
-    refuseMore(tokens::accept, List.of("GLOBAL", keyword.text()));
+    if (tokens.at("GLOBAL") || tokens.at(keyword.text())) {
+      throw tokens.mistake(SyntaxProblem.ATTRIBUTE_ORDER, "GLOBAL, " + keyword.text());
+    }
     return Optional.of(new Preset(keyword, identical, values));
   }
 

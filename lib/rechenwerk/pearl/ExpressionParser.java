@@ -13,6 +13,21 @@ final class ExpressionParser {
 
   private static final List<String> FOREIGN_RELATIONS = List.of("=", "<", ">", "<-");
 
+  private static final List<String> WORDS_AFTER_EXPRESSION =
+      List.of(
+          "THEN",
+          "BY",
+          "TO",
+          "REPEAT",
+          "AFTER",
+          "ALL",
+          "UNTIL",
+          "DURING",
+          "ACTIVATE",
+          "CONTINUE",
+          "RESUME",
+          "UPON");
+
   private final Tokens tokens;
   private final ConstantParser constants;
   private int operators;
@@ -98,8 +113,14 @@ final class ExpressionParser {
   /** NOT is the operator if an operand follows, and otherwise a name. */
   private boolean atNot() {
     Token following = tokens.peek(1);
-    return tokens.at("NOT")
-        && (following.isName() || following.is("(") || ConstantParser.starts(following));
+    if (!tokens.at("NOT") || tokens.notIsDeclared() && mayFollowOperand(following)) {
+      return false;
+    }
+    return following.isName() || following.is("(") || ConstantParser.starts(following);
+  }
+
+  private static boolean mayFollowOperand(Token word) {
+    return Operator.of(word).isPresent() || WORDS_AFTER_EXPRESSION.stream().anyMatch(word::is);
   }
 
   private Expression rightOperand(Supplier<Expression> parser) {

@@ -7,6 +7,8 @@ import java.util.Map;
 
 /** An element of a format list (4-6.3.3, 4-6.5.3.2), with its repetition factor. */
 sealed interface FormatItem {
+  int times();
+
   /** A key such as F, with its width and decimals as far as it has them. */
   record Element(Token at, int times, Key key, List<Integer> numbers) implements FormatItem {}
 

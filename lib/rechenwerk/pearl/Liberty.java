@@ -32,6 +32,9 @@ enum Liberty implements Problem {
   ZERO_FACTOR(
       "a repetition factor should be positive; this element is left out",
       "WIEDERHOLUNGSFAKTOR NULL"),
+  FORMAT_MISFIT(
+      "this {1} datum meets the format {0}, which will raise an error signal",
+      "FORMATELEMENT '{0}' PASST NICHT ZUM DATUM"),
   UNDESCRIBED_FORMAT(
       "the report lists YI but gives it no effect; its datum is passed over, as by OM",
       "FORMATELEMENT 'YI' OHNE WIRKUNG"),

@@ -25,6 +25,7 @@ final class Tokens extends TokenStream {
 
   private final Findings findings;
   private int depth;
+  private boolean notIsDeclared;
 
   Tokens(List<Token> all, Findings findings) {
     super(all);
@@ -33,6 +34,15 @@ final class Tokens extends TokenStream {
 
   Findings findings() {
     return findings;
+  }
+
+  void noteDeclared(Token name) {
+    notIsDeclared |= name.is("NOT");
+  }
+
+  /** Whether the file has so far declared something with the name of the operator NOT. */
+  boolean notIsDeclared() {
+    return notIsDeclared;
   }
 
   /** Takes the next token if it is the name of one of some constants. */

@@ -23,6 +23,7 @@ final class TransferChecker {
   private final TerminalChecker terminals;
   private final Set<String> textScreens = new HashSet<>();
   private final Map<Position, Collection<FormatItem.Element>> remoteElements = new HashMap<>();
+  private final Map<Position, FormatFit> remoteFits = new HashMap<>();
 
   TransferChecker(Findings findings, Scopes scopes, ValueChecker values, Wiring wiring) {
     this.findings = findings;
@@ -61,6 +62,10 @@ final class TransferChecker {
         edit,
         remote.map(this::elements).orElse(FormatItem.distinctElements(edit.layout().items())),
         hardware);
+    if (!verb.isGraphic()) {
+      FormatFit fit = remote.map(this::fit).orElseGet(() -> new FormatFit(edit.layout().items()));
+      fit.check(data, edit.data(), findings);
+    }
     return new Action.Edit(verb, terminal, data, remote, edit.layout().items());
   }
 
@@ -68,6 +73,11 @@ final class TransferChecker {
     return remoteElements.computeIfAbsent(
         format.name().position(),
         key -> FormatItem.distinctElements(((Symbol.Format) format).items()));
+  }
+
+  private FormatFit fit(Symbol format) {
+    return remoteFits.computeIfAbsent(
+        format.name().position(), key -> new FormatFit(((Symbol.Format) format).items()));
   }
 
   /** 4-6.5.2; but 7-8.4 also draws bit strings, and on a screen for text. */
