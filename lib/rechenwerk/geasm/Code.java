@@ -111,7 +111,7 @@ final class Code {
     int bits = (int) Bits.low(value, width);
     int clash = present & bits << shift;
     if (clash != 0) {
-      String detail = "the bits " + settings.format(clash) + " are set already";
+      String detail = "the bits " + settings.describe(clash) + " are set already";
       throw new Fault(ErrorKind.PLACE_TAKEN, column, detail);
     }
     pieces[piece - 1] |= bits << shift;
@@ -122,7 +122,7 @@ final class Code {
     if (!Bits.fit(value, width)) {
       String field = width + (width == 1 ? " bit" : " bits");
       throw new Fault(
-          ErrorKind.TOO_LARGE, column, settings.format(value) + " does not fit in " + field);
+          ErrorKind.TOO_LARGE, column, settings.describe(value) + " does not fit in " + field);
     }
   }
 }

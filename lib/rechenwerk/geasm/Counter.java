@@ -112,7 +112,8 @@ final class Counter {
 
   void requireAddress(long value, int column) {
     if (value < 0) {
-      throw new Fault(ErrorKind.NEGATIVE_ADDRESS, column, "it is " + pass.settings().format(value));
+      throw new Fault(
+          ErrorKind.NEGATIVE_ADDRESS, column, "it is " + pass.settings().describe(value));
     }
     if (value > pass.settings().number(Variable.SYSMAXADR)) {
       throw pastMemory(column);
@@ -140,7 +141,7 @@ final class Counter {
   }
 
   private Fault pastMemory(int column) {
-    String last = pass.settings().format(limit() - 1);
-    return new Fault(ErrorKind.TOO_LARGE, column, "memory ends at " + last + " (SYSMAXADR)");
+    String last = pass.settings().describe(limit() - 1);
+    return new Fault(ErrorKind.TOO_LARGE, column, "memory ends at SYSMAXADR, " + last);
   }
 }

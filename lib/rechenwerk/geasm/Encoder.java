@@ -126,12 +126,22 @@ final class Encoder {
     }
     if (bindings.isEmpty()) {
       String form = syntax.depth() == 0 ? syntax.name() : syntax.definition(pass.settings());
-      throw new Fault(ErrorKind.OPERAND_LIST, place, head.name() + " takes " + form);
+      throw new Fault(
+          ErrorKind.OPERAND_LIST, place, head.name() + " takes " + form + lackIn(operands, form));
     }
     if (blankForComma) {
       warnOfSplitSums(bindings.get(), operands);
     }
     return bindings.get();
+  }
+
+  /** Names a feature that the first sign foreign to an operand list seems to ask for. */
+  private static String lackIn(List<Token> operands, String form) {
+    return operands.stream()
+        .filter(token -> token.kind() == Token.Kind.SIGN && !form.contains(token.text()))
+        .findFirst()
+        .map(sign -> Evaluator.lackOf(sign.text()))
+        .orElse("");
   }
 
   /** Whoever writes {@code X +1} may mean a sum, and two operands would be a wrong program. */

@@ -81,13 +81,23 @@ final class Evaluator {
         throw new Fault(ErrorKind.EXPRESSION, token.column(), "an operator is missing");
       }
       if (token.kind() == Token.Kind.SIGN) {
-        throw token.fault(ErrorKind.EXPRESSION, "is not an operator (SYSARITH)");
+        throw token.fault(
+            ErrorKind.EXPRESSION, "is not an operator (SYSARITH)" + lackOf(token.text()));
       }
     }
     Token last = tokens.get(tokens.size() - 1);
     if (!last.isTerm()) {
-      throw last.fault(ErrorKind.EXPRESSION, "needs a value after it");
+      throw last.fault(
+          ErrorKind.EXPRESSION, "needs a value after it" + lackOf(pass.card().typedRest()));
     }
+  }
+
+  /** What to add to a message if a text begins as the expressions of other assemblers may. */
+  static String lackOf(String text) {
+    if (text.strip().startsWith("(")) {
+      return "; an expression has no brackets";
+    }
+    return text.strip().matches("[<=>].*") ? "; there are no comparisons or literals" : "";
   }
 
   private static OptionalLong combine(

@@ -5,12 +5,10 @@ import java.util.List;
 /** Runs the function of the symbol that heads a statement (2.4, 5.3.1). */
 final class Heads {
   private final Pass pass;
-  private final Texts texts;
   private final FileFunctions files;
 
   Heads(Pass pass) {
     this.pass = pass;
-    this.texts = new Texts(pass);
     this.files = new FileFunctions(pass);
   }
 
@@ -35,9 +33,9 @@ final class Heads {
       case OC -> pass.emit(symbol.type().units(), () -> pass.encoder().instruction(symbol, column));
       case EXPR -> dataWord(column);
       case EACH -> pass.encoder().each(symbol, column);
-      case ATXT, TXTE, TXTO, TXTF -> texts.assemble(function);
-      case TXTM -> texts.setOrder(pass.evaluator().value(operand(name)).orElse(0));
-      case TXTN -> texts.setEnding(pass.evaluator().known(operand(name)));
+      case ATXT, TXTE, TXTO, TXTF -> pass.texts().begin(function);
+      case TXTM -> pass.texts().setOrder(pass.evaluator().value(operand(name)).orElse(0));
+      case TXTN -> pass.texts().setEnding(pass.evaluator().known(operand(name)));
       case RDX -> set(Variable.SYSBASIS, pass.evaluator().knownBase(operand(name)), column);
       case ABLK -> reserve(name);
       case ALOC -> pass.locate(operand(name));
@@ -53,8 +51,13 @@ final class Heads {
       case GETD -> files.load();
       case GR -> pass.print(() -> TableLists.grammar(pass.tables(), pass.settings()));
       case LOPC -> pass.print(() -> TableLists.operationCodes(pass.tables(), pass.settings()));
+      case LACK -> throw lacking(name);
       case NO -> pass.card().treatRestAsComment();
     }
+  }
+
+  static Fault lacking(Token name) {
+    return name.fault(ErrorKind.UNDEFINED_HEAD, "is not supported; do without it");
   }
 
   private void reserve(Token name) {

@@ -30,6 +30,7 @@ final class Pass {
   private final Counter counter = new Counter(this);
   private final Evaluator evaluator = new Evaluator(this);
   private final Encoder encoder = new Encoder(this);
+  private final Texts texts = new Texts(this);
   private final Conditions conditions = new Conditions();
   private final LoadModule module = new LoadModule();
   private final Map<String, List<String>> saved = new TreeMap<>();
@@ -50,6 +51,7 @@ final class Pass {
     Tables found = new Pass(input, Optional.empty(), new Protocol()).run().tables;
     Pass second = new Pass(input, Optional.of(found), protocol).run();
     Diagnostics diagnostics = input.invocation().diagnostics();
+    second.texts.unclosed().ifPresent(diagnostics::add);
     second.conditions.unclosed().forEach(diagnostics::add);
     if (!diagnostics.hasErrors()) {
       second.symbols.brokenPromises().forEach(diagnostics::add);
@@ -117,7 +119,7 @@ final class Pass {
   private void store(Code code) {
     protocol.noteCode(counter.location(), code);
     if (module.add(code, counter)) {
-      String address = settings.format(counter.location());
+      String address = settings.describe(counter.location());
       warn(1, "the code from " + address + " on replaces code that was assembled earlier");
     }
   }
@@ -198,6 +200,10 @@ final class Pass {
 
   Encoder encoder() {
     return encoder;
+  }
+
+  Texts texts() {
+    return texts;
   }
 
   Conditions conditions() {

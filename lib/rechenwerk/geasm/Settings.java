@@ -95,9 +95,19 @@ final class Settings {
     return isCounter(name) || Variable.named(name).isPresent();
   }
 
-  /** A number as lists and messages write it. */
+  /** A number as lists write it. */
   String format(long value) {
+    return Long.toString(value, listRadix()).toUpperCase(Locale.ROOT);
+  }
+
+  /** A number as messages write it: with its base, unless it reads the same in decimal. */
+  String describe(long value) {
+    String digits = format(value);
+    return digits.equals(Long.toString(value)) ? digits : digits + " (base " + listRadix() + ")";
+  }
+
+  private int listRadix() {
     int listed = (int) number(Variable.SYSLISTBAS);
-    return Long.toString(value, listed < 2 ? radix() : listed).toUpperCase(Locale.ROOT);
+    return listed < 2 ? radix() : listed;
   }
 }

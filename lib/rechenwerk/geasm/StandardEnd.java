@@ -1,5 +1,6 @@
 package rechenwerk.geasm;
 
+import java.util.OptionalLong;
 import rechenwerk.core.Diagnostic;
 
 /**
@@ -19,6 +20,8 @@ enum StandardEnd implements EndFunction {
   USH,
   /** A field whose third parameter is a mask of the bits that the value may have. */
   MASK,
+  /** A field whose third parameter is a value that it and the next operand may not both have. */
+  ONCE,
   /** A displacement, which has a sign unless the operand after it, the index, is 0. */
   DISP,
   /** A value that goes on in the following pieces, with its low bits first. */
@@ -34,18 +37,19 @@ enum StandardEnd implements EndFunction {
       case SH -> place(operand, width(operand), operand.value());
       case ADDR -> address(operand);
       case BEGR -> {}
-      case USH -> unsigned(operand);
+      case USH -> unsigned(operand, width(operand));
       case MASK -> masked(operand);
+      case ONCE -> once(operand);
       case DISP -> displacement(operand);
       case LOHI, HILO -> spread(operand);
     }
   }
 
-  private static void unsigned(Operand operand) {
+  private static void unsigned(Operand operand, int width) {
     if (operand.value() < 0) {
       refuse(operand, ErrorKind.TOO_LARGE, "is negative, and this field has no sign");
     } else {
-      place(operand, width(operand), operand.value());
+      place(operand, width, operand.value());
     }
   }
 
@@ -56,6 +60,16 @@ enum StandardEnd implements EndFunction {
       refuse(operand, ErrorKind.TOO_LARGE, allowed);
     } else {
       place(operand, Long.SIZE - Long.numberOfLeadingZeros(mask), operand.value());
+    }
+  }
+
+  /** The field is as wide as that value. */
+  private static void once(Operand operand) {
+    long single = operand.parameter(3).orElse(0);
+    if (operand.value() == single && operand.following().equals(OptionalLong.of(single))) {
+      refuse(operand, ErrorKind.PARAMETERS, "cannot be both operands");
+    } else {
+      unsigned(operand, Long.SIZE - Long.numberOfLeadingZeros(single));
     }
   }
 

@@ -54,6 +54,8 @@ enum StandardHead implements Head {
   DEF,
   /** Skips up to ENDC unless the head's value has the operand's sign: 1 minus, 2 zero, 4 plus. */
   COND,
+  /** Refuses a statement that the real assembler has and this description lacks. */
+  LACK,
   /** Ends what COND began. */
   ENDC;
 

@@ -14,6 +14,14 @@ final class Statements {
   }
 
   void process(Card card) {
+    if (pass.texts().isOpen()) {
+      pass.texts().resume();
+    } else {
+      statement(card);
+    }
+  }
+
+  private void statement(Card card) {
     if (card.atEnd()) {
       return;
     }
@@ -58,17 +66,31 @@ final class Statements {
     }
     // In the first pass this may be a data word that starts with a later label.
     pass.counter().advance(1);
-    String advice =
-        pass.tables().syntax(name.text()).isPresent()
-            ? "is a syntax element; only a symbol can start a statement"
-            : "needs a definition; check its spelling, and --machine";
-    throw name.fault(ErrorKind.UNDEFINED_HEAD, advice);
+    // Other assemblers put a name before some pseudo-operations, as in N EQU 5.
+    Token second = pass.card().word();
+    if (headOf(pass.tables().symbol(second.text())) == StandardHead.LACK) {
+      throw Heads.lacking(second);
+    }
+    throw name.fault(ErrorKind.UNDEFINED_HEAD, whyUndefined(name.text()));
+  }
+
+  private String whyUndefined(String name) {
+    if (pass.tables().syntax(name).isPresent()) {
+      return "is a syntax element; only a symbol can start a statement";
+    }
+    return Character.isDigit(name.charAt(0))
+        ? "is no number; there are none with a fraction, an exponent or two words"
+        : "needs a definition; check its spelling, and --machine";
+  }
+
+  private static Head headOf(Optional<Symbol> symbol) {
+    return symbol.map(Symbol::head).orElse(StandardHead.NO);
   }
 
   /** In a part that is skipped, only the bounds of conditional parts count. */
   private void skip(Optional<Symbol> symbol, int column) {
     pass.card().treatRestAsComment();
-    Head head = symbol.map(Symbol::head).orElse(StandardHead.NO);
+    Head head = headOf(symbol);
     if (head == StandardHead.COND) {
       pass.conditions().begin(false, pass.card().line(), column);
     } else if (head == StandardHead.ENDC) {

@@ -59,9 +59,9 @@ final class Symbols {
       throw name.fault(
           ErrorKind.LABEL_REDEFINED,
           "was "
-              + pass.settings().format(expected)
+              + pass.settings().describe(expected)
               + " in the first pass and is "
-              + pass.settings().format(location)
+              + pass.settings().describe(location)
               + " in the second; define what sets a length or an origin before its use");
     }
   }

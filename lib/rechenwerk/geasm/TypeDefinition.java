@@ -36,7 +36,7 @@ final class TypeDefinition {
   static int checkedLength(long units, Settings settings, int column) {
     long most = settings.number(Variable.PSYSBEFL) / settings.piecesPerUnit();
     if (units < 1 || units > most) {
-      String range = "the length is 1 to " + settings.format(most) + " units (PSYSBEFL)";
+      String range = "the length is 1 to " + settings.describe(most) + " units (PSYSBEFL)";
       throw new Fault(ErrorKind.TYPE_FORM, column, range);
     }
     return (int) units;

@@ -36,6 +36,8 @@ enum Variable {
   SYSEXPRTYP(Form.STRING, ""),
   /** With 1, a blank between the operands of an instruction may stand for a comma. */
   SYSBLANK(0, 0, 1),
+  /** With 1, a text that its card does not close goes on in the next one. */
+  SYSTXTMORE(0, 0, 1),
   /** How firm the symbols are that are assigned from here on: a {@link Firmness}, by number. */
   SYSREDEF(0, 0, Firmness.values().length - 1);
 
