@@ -124,12 +124,14 @@ final class RepertoireChecker {
   private void real(SourceLine line, double number) {
     if (Math.abs(number) > repertoire.largestReal()) {
       lack(line, "FLOAT numbers only up to " + repertoire.largestReal());
+    } else if (number != 0 && Math.abs(number) < repertoire.smallestReal()) {
+      lack(line, "no FLOAT numbers between 0 and " + repertoire.smallestReal());
     }
   }
 
-  /** A small machine keeps a time as an INT, in seconds (3.1). */
   private void time(SourceLine line, long tenths) {
-    if (tenths % TENTHS != 0 || Math.abs(tenths / TENTHS) > repertoire.largestInt()) {
+    boolean fitsInt = tenths % TENTHS == 0 && Math.abs(tenths / TENTHS) <= repertoire.largestInt();
+    if (repertoire.shortTimes() && !fitsInt) {
       lack(line, "times only in whole seconds, up to " + Limits.format(repertoire.largestInt()));
     }
   }

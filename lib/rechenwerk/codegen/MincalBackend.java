@@ -11,6 +11,7 @@ import rechenwerk.process.Mode.Kind;
 /** The Dietz mincal 621, the report's own target. Its emulator runs the assembly text. */
 final class MincalBackend implements Backend {
   private static final int WORD_BITS = 16;
+  private static final double SMALLEST_REAL = 1.3E-32;
   private static final double LARGEST_REAL = 1.4E45;
 
   @Override
@@ -18,7 +19,9 @@ final class MincalBackend implements Backend {
     return new Repertoire(
         "the mincal",
         WORD_BITS,
+        SMALLEST_REAL,
         LARGEST_REAL,
+        true,
         Set.of(Kind.INT, Kind.REAL, Kind.BIT, Kind.CHAR, Kind.CLO, Kind.DUR),
         Backend.sequentialOpcodes(),
         Set.of(Code.A, Code.F, Code.E, Code.B1));

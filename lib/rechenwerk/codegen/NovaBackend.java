@@ -20,6 +20,8 @@ final class NovaBackend implements Backend {
         "the Nova",
         WORD_BITS,
         0,
+        0,
+        false,
         Set.of(Kind.INT, Kind.BIT, Kind.CHAR, Kind.DUR, Kind.CLO),
         Backend.sequentialOpcodes(),
         Set.of(Code.A, Code.F, Code.B1));

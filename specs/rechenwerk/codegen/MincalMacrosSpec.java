@@ -111,6 +111,7 @@ class MincalMacrosSpec {
           """
           DECLARE T CLOCK; T = 12:0:0;            | the mincal has times only in whole seconds
           DECLARE T DURATION; T = 0.5 SEC;        | the mincal has times only in whole seconds
+          DECLARE X FLOAT; X = -1.E-60;           | the mincal has no FLOAT numbers between 0 and
           DECLARE X FLOAT; X = 1.E50;             | the mincal has FLOAT numbers only up to
           DECLARE N FIXED; N = 200; N = N * N;    | overflow beyond sixteen bits
           DECLARE N FIXED; N = 1 / N;             | division by zero

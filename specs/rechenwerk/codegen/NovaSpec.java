@@ -32,6 +32,18 @@ class NovaSpec {
           "/", (left, right) -> right == 0 ? Long.MAX_VALUE : left / right,
           "**", (left, right) -> (long) Math.pow(left, right));
 
+  @Test
+  void timesHaveTenthsAndGoRoundMidnight() {
+    String program =
+        """
+        DECLARE D DURATION INITIAL (0.5 SEC), T CLOCK INITIAL (23:59:59);
+        IF D * 3 EQ 1.5 SEC THEN CALL SHOW(1); FI;
+        IF T + D * 4 EQ 0:0:1 THEN CALL SHOW(2); FI;
+        IF T - 11:59:59 EQ 12 HRS THEN CALL SHOW(3); FI;
+        """;
+    assertEquals("     1\n     2\n     3\n", Chain.run("nova", program).transcript().out());
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"+", "-", "*", "/", "**"})
   void arithmeticIsRightAtTheEdges(String operator) {
