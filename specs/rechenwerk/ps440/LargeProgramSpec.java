@@ -27,7 +27,7 @@ class LargeProgramSpec {
 
   @Test
   void codeMayFillSeveralGrossseiten() {
-    String filler = "IF N >= 0 THEN N +:= 1 FI;\n".repeat(12_000);
+    String filler = "IF N GE 0 THEN N PLUS 1 FI;\n".repeat(12_000);
     String program =
         "FULL N := 0; INDEX I; PROC EARLY IS N +:= 1000000; PROCSFB QUICK IS;"
             + ("FOR I TO 2 DO BEGIN CASE I FROM BEGIN " + filler + " CALL LATE END, GOTO SKIP,")
