@@ -45,14 +45,16 @@ final class Help {
 
   private static String of(Usage usage, Command command) {
     Command.Operands operands = command.operands();
-    CommandSpec spec =
-        page(call(usage, command) + " " + operands.label() + " [OPTIONS]", command.summary());
-    spec.addPositional(
-        PositionalParamSpec.builder()
-            .paramLabel(operands.label())
-            .hideParamSyntax(true)
-            .description(operands.description())
-            .build());
+    String synopsis = (call(usage, command) + " " + operands.label()).strip() + " [OPTIONS]";
+    CommandSpec spec = page(synopsis, command.summary());
+    if (operands.most() > 0) {
+      spec.addPositional(
+          PositionalParamSpec.builder()
+              .paramLabel(operands.label())
+              .hideParamSyntax(true)
+              .description(operands.description())
+              .build());
+    }
     addOptions(spec, command.allOptions());
     return finish(spec, List.of(example(usage, command)));
   }

@@ -24,6 +24,7 @@
 //SOURCES ../book/preview/*.java ../book/print/*.java
 //FILES rechenwerk/book/preview/resources/=../book/preview/resources/*
 //FILES rechenwerk/book/print/resources/=../book/print/resources/*
+//FILES rechenwerk/cli/completion/=../cli/completion/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
 //RUNTIME_OPTIONS -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow
 
@@ -59,6 +60,7 @@ public final class Rechenwerk {
             () -> LineEditor.open());
     ToolRegistry languages = Tools.languages();
     ToolRegistry tools = languages.with(new BookTool(languages, folder));
+    tools = tools.with(new CompletionTool(tools));
     System.exit(new CommandLine(tools, host).run(List.of(arguments)));
   }
 }

@@ -125,7 +125,8 @@ public final class Arguments {
     }
     if (operands.size() > expected.most()) {
       String surplus = Diagnostic.quote(operands.get(expected.most()));
-      throw new UsageException("unexpected argument " + surplus + " after " + expected.label());
+      String last = expected.most() == 0 ? command.name() : expected.label();
+      throw new UsageException("unexpected argument " + surplus + " after " + last);
     }
   }
 

@@ -6,14 +6,20 @@ import java.util.Locale;
 import java.util.function.Function;
 
 /**
- * An option, declared once for the command line, cells and help.
+ * An option, declared once for the command line, cells, help and completion.
  *
  * @param <T> the type of its value
  * @param label what help calls the value; empty for a flag, which takes none
  * @param parser makes the value from its text, or throws a {@link UsageException} that says what
  *     was expected
+ * @param choices the values, if they are few; else empty
  */
-public record Option<T>(String name, String label, String description, Function<String, T> parser) {
+public record Option<T>(
+    String name,
+    String label,
+    String description,
+    Function<String, T> parser,
+    List<String> choices) {
   /** Every tool has this option. */
   public static final Option<Encoding> ENCODING =
       choice(
@@ -25,6 +31,11 @@ public record Option<T>(String name, String label, String description, Function<
   /** Every tool has this option. */
   public static final Option<Long> MAX_STEPS =
       new Option<>("--max-steps", "N", "Stop a run after N steps.", Option::count);
+
+  /** An option whose values cannot be listed. */
+  public Option(String name, String label, String description, Function<String, T> parser) {
+    this(name, label, description, parser, List.of());
+  }
 
   /** An option without a value. */
   public static Option<Boolean> flag(String name, String description) {
@@ -45,7 +56,8 @@ public record Option<T>(String name, String label, String description, Function<
     }
     String listed = String.join(", ", spellings);
     String description = subject + ": " + listed + " (default: " + spellings.get(0) + ").";
-    return new Option<>(name, label, description, text -> choose(text, choices, listed));
+    Function<String, E> parser = text -> choose(text, choices, listed);
+    return new Option<>(name, label, description, parser, List.copyOf(spellings));
   }
 
   /** Whether the option takes no value. */

@@ -1,5 +1,6 @@
 //JAVA 17+
 //SOURCES *.java
+//COMPILE_OPTIONS -encoding UTF-8
 
 package rechenwerk.build;
 
@@ -21,6 +22,8 @@ public final class Build {
         bench [TOOL]   Run the benchmarks, each beside its peer or baseline
         fuzz LANGUAGE COUNT SEED
                        Run COUNT damaged inputs of a language, or of all; save faults in build/fuzz
+        check-install [CHECK...]
+                       Try each way to install, or those named, in a temporary folder
         jbang ARGS     Run JBang itself
       """;
 
@@ -28,7 +31,7 @@ public final class Build {
   private static final String COMMAND_HINT = "-Drechenwerk.command=./build.sh jbang";
 
   private static final Map<String, Integer> MOST_OPERANDS =
-      Map.of("test", 1, "bench", 1, "fuzz", 3);
+      Map.of("test", 1, "bench", 1, "fuzz", 3, "check-install", InstallCheck.values().length);
 
   private Build() {}
 
@@ -62,6 +65,7 @@ public final class Build {
           Shell.jbang("specs/rechenwerk/fuzz/Fuzz.java")
               .with(arguments.subList(1, arguments.size()))
               .run();
+      case "check-install" -> Installation.check(arguments.subList(1, arguments.size()));
       case "help", "--help", "-h" -> System.out.print(USAGE);
       default -> throw wrongUsage();
     }

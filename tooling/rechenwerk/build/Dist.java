@@ -35,6 +35,7 @@ final class Dist {
     Files.setPosixFilePermissions(LAUNCHER, PosixFilePermissions.fromString("rwxr-xr-x"));
     Files.copy(Path.of("README.md"), HOME.resolve("README.md"));
     Shell.program("cp", "-R", "docs", HOME.toString()).run();
+    Completions.write(LAUNCHER, HOME.resolve("share"));
 
     // The class archive fits one JDK and one place only, so it stays out of the package.
     pack();
