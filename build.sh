@@ -11,13 +11,15 @@ run_jbang() {
   if command -v jbang >/dev/null; then
     exec jbang "$@"
   fi
-  local version jar command status=0
+  local version jar log command status=0
   version=$(<"$root/dependencies/jbang.version")
   jar=$root/build/jbang/jbang-cli-$version-all.jar
   if [ ! -f "$jar" ]; then
     command -v mvn >/dev/null || { echo "build.sh: install JBang or Maven first" >&2; exit 1; }
-    (cd "$root" && mvn --quiet --batch-mode dependency:copy </dev/null >&2 \
-      -Dartifact="dev.jbang:jbang-cli:$version:jar:all" -DoutputDirectory=build/jbang/partial)
+    # Maven's own libraries draw warnings from newer JDKs, so it is heard only if it fails.
+    log=$(cd "$root" && mvn --quiet --batch-mode dependency:copy </dev/null 2>&1 \
+      -Dartifact="dev.jbang:jbang-cli:$version:jar:all" -DoutputDirectory=build/jbang/partial) ||
+      { printf '%s\n' "$log" >&2; exit 1; }
     mv "$root/build/jbang/partial/${jar##*/}" "$jar"
   fi
   # As a jar, JBang prints the command that it wants run, and exits 255.

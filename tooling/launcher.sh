@@ -11,12 +11,19 @@ case $script in */*) lib=${script%/*}/../lib ;; *) lib=../lib ;; esac
 case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 
 # A language makes little but short-lived garbage, which a small young heap keeps within the cache.
-case ${1-} in book) young= ;; *) young=-Xmn4m ;; esac
+# The book's JRuby loads native code, of which Java 24 and later would warn.
+case ${1-} in book) own=--enable-native-access=ALL-UNNAMED ;; *) own=-Xmn4m ;; esac
+
+# Advice names this command, and must be fit to paste.
+case $0 in
+  *[!A-Za-z0-9_./-]*) command="'$(printf %s "$0" | sed "s/'/'\\\\''/g")'" ;;
+  *) command=$0 ;;
+esac
 
 # The archive of loaded classes only saves time; a Java that it does not fit ignores it, quietly.
 # JRuby uses sun.misc.Unsafe, of which Java 24 and later would warn.
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC $young -XX:-UsePerfData \
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC $own -XX:-UsePerfData \
   -XX:SharedArchiveFile="$lib/rechenwerk.jsa" -Xlog:disable \
-  -Dsun.misc.unsafe.memory.access=allow -Drechenwerk.command="$0" $JAVA_OPTS \
+  -Dsun.misc.unsafe.memory.access=allow -Drechenwerk.command="$command" $JAVA_OPTS \
   -cp "$lib/rechenwerk.jar" rechenwerk.cli.Rechenwerk "$@"

@@ -27,6 +27,7 @@
 //FILES rechenwerk/cli/completion/=../cli/completion/*
 //COMPILE_OPTIONS --release 17 -encoding UTF-8 -XDstringConcat=inline
 //RUNTIME_OPTIONS -XX:+UseSerialGC -Dsun.misc.unsafe.memory.access=allow
+//RUNTIME_OPTIONS --enable-native-access=ALL-UNNAMED
 
 package rechenwerk.cli;
 

@@ -19,7 +19,7 @@ enum InstallCheck {
       user.run("cd Heft*; ../bin/rechenwerk book build --format epub");
       user.expect("jar tf notes/build/book.epub", "META-INF/container.xml");
       user.expect("cat '" + PACKAGE + "'/share/*/*/*rechenwerk*", "rechenwerk book build --format");
-      approveAsAdvised(user, "bin/rechenwerk book");
+      approveAsAdvised(user, "'" + PACKAGE + "/bin/rechenwerk' book");
     }
   },
 
@@ -120,7 +120,7 @@ enum InstallCheck {
     String approval = "notes/approved/index/greeting.approved.txt";
     user.write(approval, "GOODBYE\n");
     user.expect(book + " check notes > report 2>&1 || echo status $?", "status 1");
-    user.run("eval \"$(grep -o '[^ ]* book approve .*' report)\"");
+    user.run("eval \"$(sed -n 's/.*approve it: //p' report)\"");
     user.expect("cat " + approval, GREETING);
   }
 }

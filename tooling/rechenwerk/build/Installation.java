@@ -59,7 +59,9 @@ final class Installation {
         throw refusal("there is no check '" + name + "'; take one of " + all);
       }
     }
-    return all.stream().filter(check -> names.isEmpty() || names.contains(check.toString())).toList();
+    return all.stream()
+        .filter(check -> names.isEmpty() || names.contains(check.toString()))
+        .toList();
   }
 
   private static List<Path> jdks() {
