@@ -18,9 +18,9 @@ import org.asciidoctor.extension.InlineMacroProcessor;
 @Format(
     value = FormatType.CUSTOM,
     regexp =
-        "(?<![\\\\\\[])(xref:[^\\s\\[]+\\[(?:\\\\\\]|[^\\]])*\\]"
-            + "|&lt;&lt;[^\\s&=-][\\s\\S]*?&gt;&gt;"
-            + "|\\[\\[[A-Za-z_][\\w:.-]*(?:,[^\\]]*)?\\]\\]"
+        "(?<!\\\\)(xref:[^\\s\\[]+\\[(?:\\\\\\]|[^\\]])*\\]"
+            + "|&lt;&lt;(?:[\\w#/.:]|[^ -~\\s])[\\s\\S]*?&gt;&gt;"
+            + "|(?<!\\[)\\[\\[[A-Za-z_][\\w:.-]*(?:,[^\\]]*)?\\]\\]"
             + "|anchor:[A-Za-z_][\\w:.-]*\\[[^\\]]*\\])()")
 @ContentModel(ContentModel.RAW)
 final class ReferenceMacro extends InlineMacroProcessor {

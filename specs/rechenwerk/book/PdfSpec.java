@@ -68,7 +68,7 @@ class PdfSpec {
         "Erratum: the report prints this in 2.3",
         "2.3, same: A slip of the typist.",
         "See Title of a-part/first.",
-        "To the cell, Shared, back, to the spot, and not <<this>>."
+        "To the cell, Shared, [back], to the spot, and not <<this>> or <<(that)>>."
       })
   void itShows(String words) {
     assertTrue(text.contains(words), text);

@@ -21,8 +21,8 @@ final class SmallBook {
 
   private static final String FIRST =
       """
-      xref:second.adoc#same[To the cell], xref:second.adoc#_shared[], <<same,back>>,
-      xref:../last.adoc#spot[to the spot], and not \\<<this>>.
+      xref:second.adoc#same[To the cell], xref:second.adoc#_shared[], [<<same,back>>],
+      xref:../last.adoc#spot[to the spot], and not \\<<this>> or <<(that)>>.
 
       image::drawing.svg[A drawing]
 
