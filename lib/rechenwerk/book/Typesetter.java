@@ -12,8 +12,10 @@ import org.asciidoctor.extension.Treeprocessor;
 
 /** The extension that makes the pages within a {@link Manuscript} into chapters with output. */
 final class Typesetter extends Treeprocessor {
-  /** What a line of the PDF holds at full size; see {@code theme.yml}. */
+  /** What a line of the PDF holds at full size, and at the smallest; see {@code theme.yml}. */
   private static final int COLUMNS = 97;
+
+  private static final int SHRUNK_COLUMNS = 141;
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t]]");
 
@@ -76,8 +78,18 @@ final class Typesetter extends Treeprocessor {
         arrangeCell(block);
       } else if (block.hasRole("erratum")) {
         moveTitle(block, block.getBlocks().get(0));
+      } else if (block.hasRole("printed")) {
+        unfold(slot);
       }
     }
+  }
+
+  /** A page could end between the title of a folded block and its listing. */
+  private static void unfold(BlockSlot slot) {
+    StructuralNode listing = slot.block().getBlocks().get(0);
+    moveTitle(slot.block(), listing);
+    listing.setId(slot.block().getId());
+    slot.replaceWith(listing);
   }
 
   private void rename(StructuralNode node, PageId page) {
@@ -120,10 +132,11 @@ final class Typesetter extends Treeprocessor {
     from.setTitle(null);
   }
 
-  /** Shrinks a wide listing. A control character has no glyph, and XML forbids it. */
+  /** Shrinks a wide listing if it then fits. A control character has no glyph, and XML forbids it. */
   private static void fit(Block listing) {
     List<String> lines = listing.getLines();
-    if (lines.stream().anyMatch(line -> line.length() > COLUMNS)) {
+    int width = lines.stream().mapToInt(String::length).max().orElse(0);
+    if (width > COLUMNS && width <= SHRUNK_COLUMNS) {
       listing.setAttribute("autofit-option", "", true);
     }
     if (lines.stream().anyMatch(CONTROL.asPredicate())) {

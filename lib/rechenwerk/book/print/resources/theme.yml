@@ -42,7 +42,7 @@ codespan:
   font-family: monospace
   font-color: 2B2925
   font-size: 0.88em
-# A line holds 97 columns. A wider listing shrinks, to 141 columns, and past that its lines wrap.
+# A line holds 97 columns. At the smallest size, which wide listings get, it holds 141.
 code:
   font-family: monospace
   font-size: 8
