@@ -132,7 +132,9 @@ final class Typesetter extends Treeprocessor {
     from.setTitle(null);
   }
 
-  /** Shrinks a wide listing if it then fits. A control character has no glyph, and XML forbids it. */
+  /**
+   * Shrinks a wide listing if it then fits. A control character has no glyph, and XML forbids it.
+   */
   private static void fit(Block listing) {
     List<String> lines = listing.getLines();
     int width = lines.stream().mapToInt(String::length).max().orElse(0);
