@@ -1,8 +1,3 @@
-//JAVA 17+
-//SOURCES ../Specs.java
-//MAIN rechenwerk.fuzz.Fuzz
-//RUNTIME_OPTIONS -Xmx512m -XX:-OmitStackTraceInFastThrow
-
 package rechenwerk.fuzz;
 
 import java.io.IOException;

@@ -61,10 +61,7 @@ public final class Build {
             .with(arguments.subList(1, arguments.size()))
             .run();
       }
-      case "fuzz" ->
-          Shell.jbang("specs/rechenwerk/fuzz/Fuzz.java")
-              .with(arguments.subList(1, arguments.size()))
-              .run();
+      case "fuzz" -> fuzz(arguments.subList(1, arguments.size()));
       case "check-install" -> Installation.check(arguments.subList(1, arguments.size()));
       case "help", "--help", "-h" -> System.out.print(USAGE);
       default -> throw wrongUsage();
@@ -76,6 +73,20 @@ public final class Build {
         .with(filter)
         // ApprovalTests would otherwise fetch helper scripts from the web.
         .setting("APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS", "1")
+        .run();
+  }
+
+  /**
+   * The fuzzer is another main class of the specs. A fault needs its frames however often it comes.
+   */
+  private static void fuzz(List<String> operands) throws IOException, InterruptedException {
+    Shell.jbang(
+            "run",
+            "--main=rechenwerk.fuzz.Fuzz",
+            "-R=-Xmx512m",
+            "-R=-XX:-OmitStackTraceInFastThrow",
+            "specs/rechenwerk/Specs.java")
+        .with(operands)
         .run();
   }
 
