@@ -56,7 +56,7 @@ public final class Rechenwerk {
             new FileInputStream(FileDescriptor.in),
             new FileOutputStream(FileDescriptor.out),
             new FileOutputStream(FileDescriptor.err),
-            Budget.UNLIMITED,
+            Budget.UNLIMITED.withMemory(Runtime.getRuntime().maxMemory()),
             new WallClock(),
             () -> LineEditor.open());
     ToolRegistry languages = Tools.languages();

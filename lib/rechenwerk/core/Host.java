@@ -59,7 +59,7 @@ public record Host(
   private Outcome run(Tool tool, Arguments arguments) {
     long asked = arguments.get(Option.MAX_STEPS).orElse(Long.MAX_VALUE);
     Meter meter = new Meter(budget.withSteps(Math.min(asked, budget.steps())));
-    SourceAllowance allowance = new SourceAllowance(tool.mostSourceWords());
+    SourceAllowance allowance = new SourceAllowance(budget.scaled(tool.mostSourceWords()));
     Invocation invocation = new Invocation(this, arguments, meter, allowance);
     ExitStatus status = ExitStatus.FAILURE;
     List<Diagnostic> last = List.of();

@@ -8,7 +8,10 @@ public final class Limits {
   /** The lines of a file that is held in memory. */
   public static final int SOURCE_LINES = 2_000_000;
 
-  /** Words, signs and line ends in all sources of a run: as many as fit a Java heap of 512 MB. */
+  /** The Java heap that a run within the limits fits. */
+  public static final long MEMORY_BYTES = 512L << 20;
+
+  /** Words, signs and line ends in all sources of a run: as many as fit that heap. */
   public static final int SOURCE_WORDS = 2_000_000;
 
   /** The same for a compiler, which also holds its trees, its output and the linked program. */

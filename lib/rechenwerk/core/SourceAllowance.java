@@ -5,11 +5,11 @@ package rechenwerk.core;
  * and signs that it reads, however long they are, so those are counted beside the bytes.
  */
 final class SourceAllowance {
-  private final int mostWords;
+  private final long mostWords;
   private long words;
   private long bytes;
 
-  SourceAllowance(int mostWords) {
+  SourceAllowance(long mostWords) {
     this.mostWords = mostWords;
   }
 
@@ -23,10 +23,11 @@ final class SourceAllowance {
   private void charge(LineReader reader) {
     words += wordsOf(reader.codePoints(), reader.length());
     if (words > mostWords) {
-      throw refusal(reader, Limits.format(mostWords) + " words, signs and line ends");
+      String limit = Limits.format(mostWords) + " words, signs and line ends";
+      throw refusal(reader, limit, "give Java more memory, as with JAVA_TOOL_OPTIONS=-Xmx4g");
     }
     if (bytes + reader.bytesRead() > Limits.SOURCE_BYTES) {
-      throw refusal(reader, Limits.formatBytes(Limits.SOURCE_BYTES));
+      throw refusal(reader, Limits.formatBytes(Limits.SOURCE_BYTES), "give it less at a time");
     }
   }
 
@@ -44,9 +45,9 @@ final class SourceAllowance {
     return count;
   }
 
-  private static Abort refusal(LineReader reader, String limit) {
+  private static Abort refusal(LineReader reader, String limit, String advice) {
     return new Abort(
         reader.location(),
-        "the sources of this run are past the limit of " + limit + "; give it less at a time");
+        "the sources of this run are past the limit of " + limit + "; " + advice);
   }
 }

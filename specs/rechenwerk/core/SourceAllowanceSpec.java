@@ -46,6 +46,12 @@ class SourceAllowanceSpec {
   }
 
   @Test
+  void moreMemoryRaisesTheLimitOnWords() {
+    assertEquals(10, Budget.CELL.withMemory(1).scaled(10));
+    assertEquals(40, Budget.CELL.withMemory(2L << 30).scaled(10));
+  }
+
+  @Test
   void emptyLinesCountToo() {
     LineReader reader = reader("a", "\n".repeat(Limits.SOURCE_LINES + 1));
     Abort abort = assertThrows(Abort.class, () -> SourceText.read(reader));
