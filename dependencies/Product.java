@@ -10,3 +10,8 @@
 //DEPS org.jsoup:jsoup:1.21.2
 //DEPS com.google.code.gson:gson:2.13.2
 //DEPS org.webjars.npm:lunr:2.3.9
+//DEPS org.webjars.npm:ace-builds:1.41.0
+//DEPS org.teavm:teavm-tooling:0.16.0
+//DEPS org.teavm:teavm-classlib:0.16.0
+// TeaVM's annotations refer to these.
+//DEPS org.jetbrains:annotations:26.1.0

@@ -1,6 +1,7 @@
 package rechenwerk;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.conditions.ArchConditions.be;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -17,7 +18,6 @@ import com.tngtech.archunit.lang.ArchRule;
 import com.tngtech.archunit.lang.CompositeArchRule;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,7 +32,11 @@ class ArchitectureSpec {
   private static final String PROCESS = "rechenwerk.process";
   private static final String PERIPHERY = "rechenwerk.periphery";
   private static final String[] OUTER_RING = {
-    "rechenwerk.book..", "rechenwerk.cli..", "rechenwerk.disk..", "rechenwerk.web.."
+    "rechenwerk.book..",
+    "rechenwerk.cli..",
+    "rechenwerk.disk..",
+    "rechenwerk.live..",
+    "rechenwerk.web.."
   };
 
   private static final Pattern FORBIDDEN_TYPES =
@@ -42,15 +46,25 @@ class ArchitectureSpec {
               + "|java\\.io\\.(File.*|RandomAccessFile|Console)"
               + "|java\\.util\\.(Date|Calendar|TimeZone|Timer|ServiceLoader)");
 
-  /** Reflection, the world outside, chance, threads, and whatever reads the default locale. */
+  /**
+   * Reflection, the world outside, chance, threads, whatever reads the default locale, and the
+   * functions whose last digit is the host's.
+   */
   private static final Pattern FORBIDDEN_MEMBERS =
       Pattern.compile(
           "java\\.lang\\.System\\.(?!arraycopy).*"
               + "|java\\.lang\\.Class\\.(?!desiredAssertionStatus).*"
               + "|java\\.lang\\.Math\\.random\\(\\)|java\\.util\\.Random\\.<init>\\(\\)"
+              + "|java\\.lang\\.(Strict)?Math\\.(a?(sin|cos|tan)|exp|log|pow|cbrt|hypot).*"
               + "|.*\\.(parallel|parallelStream|getDefault|defaultCharset)\\(\\)"
               + "|java\\.lang\\.String\\.(toLowerCase|toUpperCase|getBytes)\\(\\)"
               + "|java\\.lang\\.String\\.(formatted\\(|format\\(java\\.lang\\.String).*");
+
+  /** What WebAssembly does not raise as an exception: it ends the run instead. */
+  private static final Pattern UNCATCHABLE =
+      Pattern.compile(
+          "java\\.lang\\.(.*Error"
+              + "|(|Runtime|NullPointer|ClassCast|NegativeArraySize|.*IndexOutOfBounds)Exception)");
 
   private static final ArchRule PORTABLE =
       CompositeArchRule.of(
@@ -65,6 +79,7 @@ class ArchitectureSpec {
                   .should()
                   .accessTargetWhere(
                       describe("it is not deterministic", ArchitectureSpec::isForbidden)))
+          .and(noClasses().should(be(describe("catching a trap", ArchitectureSpec::catchesTrap))))
           .and(fields().that().areStatic().should().beFinal().allowEmptyShould(true));
 
   private static final Set<String> PUBLIC_CLASSES =
@@ -73,6 +88,7 @@ class ArchitectureSpec {
           "Agreement",
           "Assembly",
           "BookTool",
+          "BrowserToolchain",
           "CimicLine",
           "CimicTool",
           "CommandLanguage",
@@ -89,6 +105,7 @@ class ArchitectureSpec {
           "EndFunction",
           "Epub",
           "Executable",
+          "Entry",
           "Field",
           "Floating",
           "Fonts",
@@ -102,6 +119,7 @@ class ArchitectureSpec {
           "InstructionSet",
           "Interrupts",
           "Job",
+          "LiveFiles",
           "Memory",
           "MincalTool",
           "Mode",
@@ -112,8 +130,11 @@ class ArchitectureSpec {
           "Opening",
           "Operand",
           "OperandException",
+          "PageData",
           "Panel",
+          "Patches",
           "Periphery",
+          "PlaygroundOptions",
           "Position",
           "PreviewServer",
           "Processor",
@@ -163,13 +184,15 @@ class ArchitectureSpec {
   @ParameterizedTest
   @ValueSource(
       classes = {
-        UsesThreads.class,
-        UsesReflection.class,
-        UsesFiles.class,
-        Exits.class,
-        ReadsTheClock.class,
-        HasMutableState.class,
-        UsesTheLocale.class
+        Unportable.UsesThreads.class,
+        Unportable.UsesReflection.class,
+        Unportable.UsesFiles.class,
+        Unportable.Exits.class,
+        Unportable.ReadsTheClock.class,
+        Unportable.HasMutableState.class,
+        Unportable.UsesTheLocale.class,
+        Unportable.TakesTheHostsSine.class,
+        Unportable.CatchesWrongIndex.class
       })
   void theRuleCatches(Class<?> offender) {
     assertTrue(PORTABLE.evaluate(new ClassFileImporter().importClasses(offender)).hasViolation());
@@ -239,42 +262,15 @@ class ArchitectureSpec {
     return !readsResource && FORBIDDEN_MEMBERS.matcher(access.getTarget().getFullName()).matches();
   }
 
+  private static boolean catchesTrap(JavaClass type) {
+    return type.getCodeUnits().stream()
+        .flatMap(unit -> unit.getTryCatchBlocks().stream())
+        .flatMap(block -> block.getCaughtThrowables().stream())
+        .anyMatch(caught -> UNCATCHABLE.matcher(caught.getName()).matches());
+  }
+
   private static boolean isUnder(String folder, JavaClass type) {
     String topLevel = type.getName().replaceFirst("\\$.*", "");
     return Files.exists(Path.of(folder, topLevel.replace('.', '/') + ".java"));
-  }
-
-  private static final class UsesThreads {
-    private final Thread thread = new Thread();
-  }
-
-  private static final class UsesReflection {
-    private final int count = getClass().getDeclaredMethods().length;
-  }
-
-  private static final class UsesFiles {
-    private final Path path = Path.of("");
-  }
-
-  private static final class Exits {
-    void leave() {
-      System.exit(0);
-    }
-  }
-
-  private static final class ReadsTheClock {
-    private final Instant now = Instant.now();
-  }
-
-  private static final class HasMutableState {
-    private static int runs;
-
-    void count() {
-      runs++;
-    }
-  }
-
-  private static final class UsesTheLocale {
-    private final String lower = "I".toLowerCase();
   }
 }

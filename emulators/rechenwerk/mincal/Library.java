@@ -1,5 +1,7 @@
 package rechenwerk.mincal;
 
+import rechenwerk.core.Elementary;
+
 /** The arithmetic of the library (3.5). An integer that overflows sets the link; a G stops. */
 final class Library {
   private final Machine machine;
@@ -61,7 +63,7 @@ final class Library {
     if (exponent < 0) {
       requireDivisor(base);
     }
-    double power = StrictMath.pow(base, exponent);
+    double power = Elementary.pow(base, exponent);
     if (Double.isNaN(power)) {
       throw new Stop("a negative number has no power with a fractional exponent");
     }

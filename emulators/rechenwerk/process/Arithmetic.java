@@ -1,5 +1,6 @@
 package rechenwerk.process;
 
+import rechenwerk.core.Elementary;
 import rechenwerk.process.Mode.Kind;
 
 /** The operations of 3-2.1 and the standard functions, on cells. */
@@ -48,7 +49,7 @@ final class Arithmetic {
     if (real(exponent) < 0) {
       requireDivisor(real(base));
     }
-    double power = StrictMath.pow(real(base), real(exponent));
+    double power = Elementary.pow(real(base), real(exponent));
     if (Double.isNaN(power)) {
       throw Signal.ERROR.because("a negative number has no power with a fractional exponent");
     }
@@ -74,13 +75,13 @@ final class Arithmetic {
     }
     return cell(
         switch (function) {
-          case SQRT -> StrictMath.sqrt(argument);
-          case SIN -> StrictMath.sin(argument);
-          case COS -> StrictMath.cos(argument);
-          case TAN -> StrictMath.tan(argument);
-          case ATAN -> StrictMath.atan(argument);
-          case LN -> StrictMath.log(argument);
-          default -> StrictMath.exp(argument);
+          case SQRT -> Math.sqrt(argument);
+          case SIN -> Elementary.sin(argument);
+          case COS -> Elementary.cos(argument);
+          case TAN -> Elementary.tan(argument);
+          case ATAN -> Elementary.atan(argument);
+          case LN -> Elementary.ln(argument);
+          default -> Elementary.exp(argument);
         });
   }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import rechenwerk.core.Elementary;
 import rechenwerk.core.Limits;
 
 /**
@@ -27,7 +28,7 @@ final class EventAxis implements TimeAxis {
     double[] reach = new double[moments.size()];
     for (int index = 1; index < reach.length; index++) {
       long length = moments.get(index) - moments.get(index - 1);
-      reach[index] = reach[index - 1] + 1 + StrictMath.log10(length);
+      reach[index] = reach[index - 1] + 1 + Elementary.ln(length) / Elementary.ln(10);
     }
     int width = tasksLeft ? WIDTH - TAIL : WIDTH;
     double whole = Math.max(1, reach[reach.length - 1]);

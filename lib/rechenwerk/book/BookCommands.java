@@ -47,7 +47,9 @@ final class BookCommands {
       return status();
     }
     if (format == OutputFormat.HTML) {
-      new Site(folder, execution).write(workshop.articles(execution));
+      List<Article> articles = workshop.articles(execution);
+      progress.begin("Compiling for the browser", 1);
+      new Site(folder, execution).write(articles);
     } else {
       progress.begin("Typesetting", 1);
       report(new Volume(folder, execution, format).write());

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import rechenwerk.book.highlight.Highlighter;
+import rechenwerk.live.LiveFiles;
 
 /** All pages of a site: the chapters, and those generated from them that have anything to say. */
 final class Edition {
   private final List<Page> pages;
   private final List<Article> articles;
   private final Navigation navigation;
+  private final PageId playground;
   private final Map<Page, Function<Page, String>> generated = new LinkedHashMap<>();
 
   Edition(BookFolder folder, Book book, List<Article> chapters, Highlighter highlighter) {
@@ -23,6 +25,7 @@ final class Edition {
       pages.add(0, front);
       generated.put(front, page -> "<h1>Contents</h1>\n" + navigation.unfoldedContents(page));
     }
+    this.playground = append("playground", "Playground", page -> LiveFiles.playground());
     GlossaryPage glossary = new GlossaryPage(passages());
     if (!glossary.isEmpty()) {
       append("glossary", GlossaryPage.TITLE, page -> glossary.html(page.id(), navigation));
@@ -49,6 +52,10 @@ final class Edition {
     return navigation;
   }
 
+  PageId playground() {
+    return playground;
+  }
+
   String searchData() {
     return SearchData.script(passages(), navigation);
   }
@@ -57,10 +64,11 @@ final class Edition {
     return articles.stream().flatMap(article -> article.passages().stream()).toList();
   }
 
-  private void append(String path, String title, Function<Page, String> html) {
+  private PageId append(String path, String title, Function<Page, String> html) {
     Page page = Page.bare(unusedId(path), title, List.of());
     pages.add(page);
     generated.put(page, html);
+    return page.id();
   }
 
   private boolean hasPage(PageId id) {

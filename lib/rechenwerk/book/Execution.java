@@ -18,6 +18,7 @@ import rechenwerk.core.ToolRegistry;
  */
 record Execution(
     Book book,
+    ToolRegistry languages,
     Map<BlockId, CellRun> runs,
     Map<BlockId, Diagnostic> unplanned,
     List<Diagnostic> problems) {
@@ -40,7 +41,7 @@ record Execution(
     List<Diagnostic> problems = new ArrayList<>();
     book.pages().forEach(page -> problems.addAll(page.problems()));
     problems.addAll(planner.otherProblems());
-    return new Execution(book, runs, unplanned, problems);
+    return new Execution(book, languages, runs, unplanned, problems);
   }
 
   /** What is wrong with pages and references, whatever the cells printed. */

@@ -38,17 +38,20 @@ final class Site {
   private Map<String, String> texts(List<Article> chapters) {
     Edition edition = new Edition(folder, execution.book(), chapters, highlighter);
     Map<String, String> files = ReadingFiles.all();
+    LiveCells live = new LiveCells(execution, edition.playground());
+    files.putAll(LiveCells.files());
     // A book's own book.css takes the place of ours.
     folder.assets().forEach(files::remove);
     files.put("scripts/grammars.js", highlighter.script());
     files.put("scripts/search-data.js", edition.searchData());
     for (Article article : edition.articles()) {
-      files.put(article.page().id().path() + ".html", framed(article, edition.navigation()));
+      Page page = article.page();
+      files.put(page.id().path() + ".html", framed(article, edition.navigation(), live.html(page)));
     }
     return files;
   }
 
-  private static String framed(Article article, Navigation navigation) {
+  private static String framed(Article article, Navigation navigation, String live) {
     Page page = article.page();
     String bookTitle = navigation.bookTitle();
     String title = page.id().equals(PageId.FRONT) ? bookTitle : page.title() + " · " + bookTitle;
@@ -60,6 +63,7 @@ final class Site {
             "root", page.id().toRoot(),
             "contents", navigation.contents(page),
             "body", article.html(),
+            "live", live,
             "neighbours", navigation.neighbours(page)));
   }
 }

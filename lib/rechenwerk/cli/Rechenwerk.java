@@ -1,6 +1,9 @@
 //JAVA 17+
 //SOURCES ../../../dependencies/Product.java
 //SOURCES *.java ../*.java ../core/*.java ../disk/*.java ../book/*.java ../cell/*.java
+//SOURCES ../live/*.java ../web/*.java
+//FILES rechenwerk/live/resources/=../live/resources/*.*
+//FILES rechenwerk/live/resources/examples/=../live/resources/examples/*
 //SOURCES ../stage2/*.java ../timing/*.java ../tas/*.java ../ps440/*.java
 //SOURCES ../../../emulators/rechenwerk/tr440/*.java
 //SOURCES ../../../emulators/rechenwerk/nova/*.java

@@ -45,6 +45,7 @@ public final class Benchmarks {
         new PearlBenchmark(folder),
         new CodegenBenchmark(folder),
         new SyntabBenchmark(),
+        new BrowserBenchmark(),
         new BookBenchmark(folder),
         new NovaBenchmark(folder));
   }

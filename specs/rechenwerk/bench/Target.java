@@ -3,8 +3,14 @@ package rechenwerk.bench;
 import java.math.BigDecimal;
 import java.util.Locale;
 
-/** The ratio of two times, and the range in which it should lie. */
-record Target(String subject, double seconds, double baselineSeconds, Bound bound, double goal) {
+/** The ratio of two figures, and the range in which it should lie. */
+record Target(
+    String subject, double figure, double baseline, String unit, Bound bound, double goal) {
+  /** The ratio of two times. */
+  Target(String subject, double seconds, double baselineSeconds, Bound bound, double goal) {
+    this(subject, seconds, baselineSeconds, "s", bound, goal);
+  }
+
   /** The side of the goal on which the ratio must stay. */
   enum Bound {
     AT_LEAST,
@@ -18,10 +24,12 @@ record Target(String subject, double seconds, double baselineSeconds, Bound boun
   String describe() {
     return String.format(
         Locale.ROOT,
-        "%s: %.3f s / %.3f s = %.2f (target: %s %s) %s",
+        "%s: %.3f %s / %.3f %s = %.2f (target: %s %s) %s",
         subject,
-        seconds,
-        baselineSeconds,
+        figure,
+        unit,
+        baseline,
+        unit,
         ratio(),
         bound == Bound.AT_LEAST ? "at least" : "at most",
         BigDecimal.valueOf(goal).stripTrailingZeros().toPlainString(),
@@ -29,6 +37,6 @@ record Target(String subject, double seconds, double baselineSeconds, Bound boun
   }
 
   private double ratio() {
-    return seconds / baselineSeconds;
+    return figure / baseline;
   }
 }

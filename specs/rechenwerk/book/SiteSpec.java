@@ -40,7 +40,13 @@ class SiteSpec {
 
     assertEquals(
         List.of(
-            "a b/index.html", "a b/photo.png", "a b/two.html", "b.html", "book.css", "index.html"),
+            "a b/index.html",
+            "a b/photo.png",
+            "a b/two.html",
+            "b.html",
+            "book.css",
+            "index.html",
+            "playground.html"),
         withoutScripts(notebook.filesUnder("build/site")));
     assertEquals(List.of(), SiteLinks.broken(notebook));
     String page = notebook.read("build/site/a b/two.html");
@@ -126,7 +132,7 @@ class SiteSpec {
     Files.delete(notebook.root().resolve("chapters/old.adoc"));
     built(greeting("c", "B"));
     assertEquals(
-        List.of("site/a.html", "site/book.css", "site/index.html"),
+        List.of("site/a.html", "site/book.css", "site/index.html", "site/playground.html"),
         withoutScripts(notebook.filesUnder("build")));
   }
 
@@ -164,7 +170,7 @@ class SiteSpec {
   }
 
   private static List<String> withoutScripts(List<String> files) {
-    return files.stream().filter(name -> !name.contains("scripts/")).toList();
+    return files.stream().filter(name -> !name.matches(".*(scripts|live)/.*")).toList();
   }
 
   private String built(String text) {

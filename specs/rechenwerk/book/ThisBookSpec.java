@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,17 +48,8 @@ class ThisBookSpec {
   }
 
   @Test
-  void hasNoBrokenLink(@TempDir Path copy) throws IOException {
-    Notebook notebook = new Notebook(copy);
-    // The chapters include files from the last two.
-    for (String folder : List.of(BookFolder.CHAPTERS, BookFolder.APPROVED, "examples", "lib")) {
-      for (String name : FOLDER.filesUnder(folder)) {
-        notebook.file(folder + "/" + name, Files.readAllBytes(Path.of(folder, name)));
-      }
-    }
-    notebook.book("build").expect(0);
-
-    assertEquals(List.of(), SiteLinks.broken(notebook));
+  void hasNoBrokenLink() {
+    assertEquals(List.of(), SiteLinks.broken(BuiltBook.get()));
   }
 
   @Test

@@ -7,12 +7,14 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Makes the package that runs anywhere with a JDK alone. */
 final class Dist {
   private static final Path HOME = Path.of("build/dist");
   private static final Path JAR = HOME.resolve("lib/rechenwerk.jar");
   private static final Path LAUNCHER = HOME.resolve("bin/rechenwerk");
+  private static final String ONLY_FOR_TEAVM = "(teavm|hppc|rhino)-.*\\.jar";
 
   /** Runs that load the classes of typical ones. */
   private static final List<String> TRAINING =
@@ -31,6 +33,7 @@ final class Dist {
     Files.createDirectories(JAR.getParent());
     Files.createDirectories(LAUNCHER.getParent());
     Shell.jbang("--quiet", "export", "portable", "--output", JAR.toString(), "rechenwerk").run();
+    addBrowserToolchain();
     Files.copy(Path.of("tooling/launcher.sh"), LAUNCHER);
     Files.setPosixFilePermissions(LAUNCHER, PosixFilePermissions.fromString("rwxr-xr-x"));
     Files.copy(Path.of("README.md"), HOME.resolve("README.md"));
@@ -41,6 +44,20 @@ final class Dist {
     pack();
     archiveClasses();
     System.out.println("The launcher is " + LAUNCHER);
+  }
+
+  /** With the languages compiled for the browser already, the package needs no TeaVM. */
+  private static void addBrowserToolchain() throws IOException, InterruptedException {
+    String folder = "build/browser";
+    Shell.jdk("java", "-cp", JAR.toString(), "rechenwerk.live.BrowserToolchain", folder).run();
+    Shell.jdk("jar", "--update", "--file", JAR.toString(), "-C", folder, "rechenwerk").run();
+    try (Stream<Path> libraries = Files.walk(JAR.getParent())) {
+      for (Path library : libraries.toList()) {
+        if (library.getFileName().toString().matches(ONLY_FOR_TEAVM)) {
+          Files.delete(library);
+        }
+      }
+    }
   }
 
   private static void pack() throws IOException, InterruptedException {
