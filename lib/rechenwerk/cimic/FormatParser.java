@@ -42,11 +42,12 @@ final class FormatParser {
   }
 
   private void open(Words words) {
-    groups.push(new Open(words.number(0, MOST), new ArrayList<>()));
+    // The format itself is the outermost entry, so this is the depth of the new group.
     if (groups.size() > Limits.NESTING) {
       String depth = "groups are nested more than " + Limits.NESTING + " deep";
       throw new Abort(words.line().error(depth + "; flatten them"));
     }
+    groups.push(new Open(words.number(0, MOST), new ArrayList<>()));
   }
 
   private void close(Words words) {

@@ -27,6 +27,17 @@ class RunSpec {
       "ALL DUR =1SEC | ACTIVATE TASK MODUL T()\ntask T\nLOAD INT =1";
 
   @Test
+  void theGroupsOfAFormatNestUpToTheLimit() {
+    Sketch.run(nestedGroups(200)).expect(0);
+    Sketch.run(nestedGroups(201)).expect(1, "groups are nested more than 200 deep");
+  }
+
+  private static String nestedGroups(int depth) {
+    String groups = "GROUP 1 | ".repeat(depth) + "ITEM 1 X | " + "ENDGROUP | ".repeat(depth);
+    return "FORMAT F() | " + groups + "ENDFORMAT";
+  }
+
+  @Test
   void realTimeAsksTheHostToWaitBeforeEachOutput() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Map<Long, Long> linesBefore = new TreeMap<>();
