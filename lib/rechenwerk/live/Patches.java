@@ -33,9 +33,12 @@ public final class Patches implements ClassHolderTransformer {
           ofClass(Resources.class, "text", String.class, String.class),
           ofClass(Character.class, "toString", int.class, String.class),
           ofClass(Double.class, "parseDouble", String.class, double.class),
+          ofClass(Math.class, "rint", double.class, double.class),
+          ofClass(Math.class, "round", double.class, long.class),
           ofInstance(BigDecimal.class, "doubleValue", double.class),
           ofInstance(BigDecimal.class, "precision", int.class),
           ofInstance(BigDecimal.class, "round", MathContext.class, BigDecimal.class),
+          ofInstance(String.class, "split", String.class, String[].class),
           ofInstance(String.class, "lines", Stream.class));
 
   /** TeaVM makes the instance. */

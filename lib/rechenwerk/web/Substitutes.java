@@ -3,14 +3,20 @@ package rechenwerk.web;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.teavm.jso.JSBody;
 import rechenwerk.core.Resources;
 
 /** The bodies of the methods that {@code rechenwerk.live.Patches} puts into other classes. */
 final class Substitutes {
+  /** From here on, doubles have no fraction. */
+  private static final double WHOLE = 0x1p52;
+
   private Substitutes() {}
 
   /** {@link Resources#text}. The worker holds the shipped files. */
@@ -32,6 +38,18 @@ final class Substitutes {
     return number;
   }
 
+  /** {@link Math#rint}. A tie goes to the even number, as it does in an addition. */
+  static double rint(double number) {
+    double size = Math.abs(number);
+    return size < WHOLE ? Math.signum(number) * (size + WHOLE - WHOLE) : number;
+  }
+
+  /** {@link Math#round(double)}. A tie goes up, also below zero. */
+  static long round(double number) {
+    double floor = Math.floor(number);
+    return (long) (number - floor >= 0.5 ? floor + 1 : floor);
+  }
+
   /** {@link BigDecimal#doubleValue}, correctly rounded too. */
   static double doubleValue(BigDecimal number) {
     return numberOf(number.toString());
@@ -50,6 +68,15 @@ final class Substitutes {
     }
     // Rounding 99.9 up gives one more digit again.
     return round(number.setScale(number.scale() - surplus, context.getRoundingMode()), context);
+  }
+
+  /** {@link String#split(String)}. An empty match at the start gives no empty piece. */
+  static String[] split(String text, String expression) {
+    Pattern separator = Pattern.compile(expression);
+    String[] pieces = separator.split(text);
+    Matcher first = separator.matcher(text);
+    boolean startsEmpty = pieces.length > 1 && first.lookingAt() && first.end() == 0;
+    return startsEmpty ? Arrays.copyOfRange(pieces, 1, pieces.length) : pieces;
   }
 
   /** {@link String#lines}. */

@@ -38,6 +38,19 @@ class SameInBrowserSpec {
       END;
       MODEND;
       """;
+  private static final String TO_DURATION =
+      """
+      START SAME() $
+      SPACE DUR MODUL D() $
+      BEGIN TASK MODUL MAIN() $
+      LINK TASK MODUL MAIN() $
+      LOAD REAL CONST () A %s $
+      STORE DUR MODUL D() C REAL $
+      FDUR $
+      TERM TASK MODUL MAIN() $
+      END TASK MODUL MAIN() $
+      FINISH SAME() $\
+      """;
   private static final String STAGE2 = "$?$!0 (+-*/)\nSHOW ?$\n!14$\n$$\n";
 
   private final Random random = new Random(1976);
@@ -54,6 +67,10 @@ class SameInBrowserSpec {
     cells.put("rounding", pearl("run", each(this::nearPowerOfTen, shown("%s"))));
     cells.put("spelling", pearl("compile", each(this::nearPowerOfTen, "X = %s;")));
     cells.put("power", pearl("run", each(this::argument, shown("%s ** 2.7"))));
+    cells.put("tie-to-even", cell(",mincal,args=\"run --trace\"", "LDCG,@,8388609.; HLT; Z;"));
+    cells.put("tie-upwards", cell(",cimic", TO_DURATION.formatted("-0.25")));
+    cells.put("past-a-long", cell("%fails,cimic", TO_DURATION.formatted("1.E300")));
+    cells.put("split-letters", cell("%fails,tas", "S.= SEGM, ASP 1/X, ENDE"));
     cells.put("nesting", pearl("run", shown(nested("1.5"))));
     cells.put("long-quotient", stage2("SHOW (0-9223372036854775807-1)/(0-1)$"));
     cells.put("long-product", stage2("SHOW 4294967296*4294967296$\nSHOW 3037000499*3037000499$"));
@@ -85,12 +102,17 @@ class SameInBrowserSpec {
         approved, page.output(name).lines().toList(), name + ": " + page.status(name));
   }
 
+  /** A cell from after its {@code %run}. */
+  private static String cell(String attributes, String source) {
+    return attributes + "]\n----\n" + source + "\n----\n\n";
+  }
+
   private static String pearl(String command, String statements) {
-    return ",pearl,args=" + command + "]\n----\n" + PEARL.formatted(statements) + "----\n\n";
+    return cell(",pearl,args=" + command, PEARL.formatted(statements));
   }
 
   private static String stage2(String input) {
-    return "%fails,stage2]\n----\n" + STAGE2 + input + "\n----\n\n";
+    return cell("%fails,stage2", STAGE2 + input);
   }
 
   private static String shown(String expression) {
