@@ -14,6 +14,7 @@ enum InstallCheck {
       user.run("LC_ALL=C bin/rechenwerk book init 'Heft für mich'; ln -s Heft* notes");
       user.run("cd Heft*; LC_ALL=C \"../" + PACKAGE + "/bin/rechenwerk\" book build");
       user.expect("cat notes/build/site/index.html", GREETING);
+      user.expect("cat notes/build/site/live/toolchain.js", "rechenwerkToolchain");
       user.run("cd Heft*; ../bin/rechenwerk book build --format pdf");
       user.expect("head -c 8 notes/build/book.pdf", "%PDF-");
       user.run("cd Heft*; ../bin/rechenwerk book build --format epub");
