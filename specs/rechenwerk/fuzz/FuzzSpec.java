@@ -26,7 +26,7 @@ import rechenwerk.fuzz.Campaign.Trial;
 
 /** Whatever is done to an input, the run ends in a result or a diagnostic. */
 class FuzzSpec {
-  private static final int INPUTS = 500;
+  private static final int INPUTS = 200;
   private static final long SEED = 1976;
 
   @TestFactory

@@ -69,7 +69,8 @@ public final class Build {
   }
 
   private static void test(List<String> filter) throws IOException, InterruptedException {
-    Shell.jbang(COMMAND_HINT, "specs/rechenwerk/Specs.java")
+    // Few specs run long enough to repay the optimising compiler.
+    Shell.jbang("run", "-R=" + Shell.QUICK_START, COMMAND_HINT, "specs/rechenwerk/Specs.java")
         .with(filter)
         // ApprovalTests would otherwise fetch helper scripts from the web.
         .setting("APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS", "1")

@@ -24,12 +24,19 @@ final class Lint {
       System.err.println("lint: run ./build.sh format for the files above");
       throw failure;
     }
-    Shell.jdk("java", "-cp", Shell.libraries("Checkstyle"), "com.puppycrawl.tools.checkstyle.Main")
-        .with(List.of("-c", "tooling/checkstyle.xml"))
+    Shell.jdk("java", Shell.QUICK_START, "-cp", Shell.libraries("Checkstyle"))
+        .with(List.of("com.puppycrawl.tools.checkstyle.Main", "-c", "tooling/checkstyle.xml"))
         .with(javaFiles(ALL))
         .output();
     Shell.jdk("javac", "-Xlint:all", "-Werror", "--release", "17", "-encoding", "UTF-8")
-        .with(List.of("-proc:none", "-d", "build/lint", "-cp", Shell.libraries("Product")))
+        .with(
+            List.of(
+                "-J" + Shell.QUICK_START,
+                "-proc:none",
+                "-d",
+                "build/lint",
+                "-cp",
+                Shell.libraries("Product")))
         .with(javaFiles(PRODUCT))
         .run();
     System.out.println("lint: no findings in " + javaFiles(ALL).size() + " files");
@@ -61,7 +68,7 @@ final class Lint {
         COMPILER_PACKAGES.stream()
             .map(name -> "--add-exports=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED")
             .toList();
-    return Shell.jdk("java", "-XX:TieredStopAtLevel=1")
+    return Shell.jdk("java", Shell.QUICK_START)
         .with(exports)
         .with(List.of("-cp", libraries, "com.google.googlejavaformat.java.Main"))
         .with(List.of(mode));

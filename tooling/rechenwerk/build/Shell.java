@@ -23,6 +23,9 @@ final class Shell {
     }
   }
 
+  /** Keeps Java to its first, quick compiler. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   private final ProcessBuilder builder;
 
   private Shell(String program) {
