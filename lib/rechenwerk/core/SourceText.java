@@ -12,6 +12,7 @@ import java.util.Optional;
  * forgive. STAGE 2 forgives none of them, because there every character counts.
  */
 public record SourceText(List<SourceLine> lines) {
+  private static final int ASCII = 0x80;
   private static final int STATEMENT_COLUMNS = 72;
   private static final int CARD_COLUMNS = 80;
   private static final String NO_BREAK_SPACES = "\u00a0\u2007\u202f";
@@ -46,6 +47,9 @@ public record SourceText(List<SourceLine> lines) {
    * {@code Ø}, a blank for a no-break space.
    */
   public static int fold(int character) {
+    if (character < ASCII) {
+      return character >= 'a' && character <= 'z' ? character - 'a' + 'A' : character;
+    }
     if (character == 'Ø' || character == 'ø') {
       return '0';
     }
@@ -54,6 +58,9 @@ public record SourceText(List<SourceLine> lines) {
 
   /** What to tell the user about a character, if a word processor put it in place of a quote. */
   public static Optional<String> typographicQuoteAdvice(int character) {
+    if (character < ASCII) {
+      return Optional.empty();
+    }
     boolean apostrophe = TYPOGRAPHIC_APOSTROPHES.indexOf(character) >= 0;
     if (!apostrophe && TYPOGRAPHIC_QUOTES.indexOf(character) < 0) {
       return Optional.empty();
@@ -70,11 +77,12 @@ public record SourceText(List<SourceLine> lines) {
   public SourceText withoutSequenceNumbers() {
     List<SourceLine> statements = new ArrayList<>();
     for (SourceLine line : lines) {
-      int[] card = line.text().stripTrailing().codePoints().toArray();
-      if (card.length <= STATEMENT_COLUMNS) {
+      String text = line.text().stripTrailing();
+      if (text.codePointCount(0, text.length()) <= STATEMENT_COLUMNS) {
         statements.add(line);
-      } else if (hasSequenceNumber(card)) {
-        statements.add(new SourceLine(line.location(), new String(card, 0, STATEMENT_COLUMNS)));
+      } else if (hasSequenceNumber(text.codePoints().toArray())) {
+        String statement = text.substring(0, text.offsetByCodePoints(0, STATEMENT_COLUMNS));
+        statements.add(new SourceLine(line.location(), statement));
       } else {
         return this;
       }

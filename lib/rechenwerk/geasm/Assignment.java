@@ -37,18 +37,21 @@ final class Assignment {
   private void defineSyntaxOrSymbol() {
     int start = card.column();
     SyntaxDefinition syntax = new SyntaxDefinition(pass, name);
-    if (card.word().text().equals("EL") && (card.atEnd() || card.peek() == ',')) {
+    String first = card.word().text();
+    if (first.equals("EL") && (card.atEnd() || card.peek() == ',')) {
       pass.tables().add(syntax.endElement(), name.column());
       return;
     }
     card.moveTo(start);
-    List<Token> tokens = pass.rest();
-    if (isOperandList(tokens)) {
-      pass.tables().add(syntax.operandList(tokens), name.column());
-    } else {
+    if (pass.settings().isName(first)) {
+      List<Token> tokens = pass.rest();
+      if (isOperandList(tokens)) {
+        pass.tables().add(syntax.operandList(tokens), name.column());
+        return;
+      }
       card.moveTo(start);
-      new SymbolDefinition(pass).define(name);
     }
+    new SymbolDefinition(pass).define(name);
   }
 
   /**
@@ -57,9 +60,6 @@ final class Assignment {
    */
   private boolean isOperandList(List<Token> tokens) {
     Token first = tokens.get(0);
-    if (first.kind() != Token.Kind.WORD || !pass.settings().isName(first.text())) {
-      return false;
-    }
     List<Token> terms = tokens.stream().filter(Token::isTerm).toList();
     boolean calculates =
         tokens.stream().anyMatch(each -> each.kind() == Token.Kind.OPERATOR && !each.is('|'));

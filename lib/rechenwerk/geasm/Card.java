@@ -14,6 +14,10 @@ final class Card {
   private final SourceLine line;
   private final Alphabet alphabet;
   private final int[] characters;
+
+  /** The same characters, as they count outside a text. */
+  private final int[] folded;
+
   private int position;
   private boolean restIsComment;
 
@@ -23,10 +27,13 @@ final class Card {
     String text = line.text();
     long columns = settings.number(Variable.SYSLASCHAR);
     characters = new int[(int) Math.min(columns, text.codePointCount(0, text.length()))];
+    folded = new int[characters.length];
     int offset = 0;
     for (int index = 0; index < characters.length; index++) {
-      characters[index] = text.codePointAt(offset);
-      offset += Character.charCount(characters[index]);
+      int typed = text.codePointAt(offset);
+      characters[index] = typed;
+      folded[index] = typed == '\t' || typed == '\f' ? ' ' : SourceText.fold(typed);
+      offset += Character.charCount(typed);
     }
   }
 
@@ -45,11 +52,7 @@ final class Card {
 
   /** The character in a column, as it counts outside a text. */
   int at(int column) {
-    if (column < 1 || column > characters.length) {
-      return END;
-    }
-    int typed = characters[column - 1];
-    return typed == '\t' || typed == '\f' ? ' ' : SourceText.fold(typed);
+    return column < 1 || column > folded.length ? END : folded[column - 1];
   }
 
   /** Takes the next character as it was typed, also a blank or the comment delimiter. */
@@ -59,7 +62,7 @@ final class Card {
 
   /** Moves past blanks, and returns the column after them. */
   int skipBlanks() {
-    while (at(column()) == ' ') {
+    while (position < folded.length && folded[position] == ' ') {
       position++;
     }
     return column();
@@ -118,11 +121,7 @@ final class Card {
 
   /** The characters from a column up to those not yet read. */
   String since(int column) {
-    StringBuilder text = new StringBuilder();
-    for (int each = column; each < column(); each++) {
-      text.appendCodePoint(at(each));
-    }
-    return text.toString();
+    return new String(folded, column - 1, column() - column);
   }
 
   /** The characters of a token as they were typed. */

@@ -1,7 +1,6 @@
 package rechenwerk.stage2;
 
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import rechenwerk.core.Meter;
 
@@ -21,6 +20,7 @@ final class Frame {
   private Step executing;
   private Step next;
   private long charged;
+  private int highestSet;
 
   Frame(Meter meter, Storage storage) {
     this.storage = storage;
@@ -36,7 +36,9 @@ final class Frame {
   }
 
   void end() {
-    Arrays.fill(parameters, null);
+    for (; highestSet > 0; highestSet--) {
+      parameters[highestSet] = null;
+    }
     line.clear();
     if (!loops.isEmpty()) {
       loops.clear();
@@ -112,6 +114,7 @@ final class Frame {
 
   void setParameter(int number, Text value) {
     parameters[number] = value;
+    highestSet = Math.max(highestSet, number);
   }
 
   /** The call's generated symbol in a slot, drawn when it is first used. */
