@@ -33,7 +33,7 @@ public final class Greeter {
     MemoryWorkspace files = new MemoryWorkspace();
     files.put("deck.s2", deck.toString().getBytes(StandardCharsets.UTF_8));
 
-    Tool stage2 = Tools.languages().find("stage2").orElseThrow();
+    Tool stage2 = Tools.language("stage2").orElseThrow();
     Host host = new Host(files, System.in, System.out, System.err, Budget.CELL);
     Outcome outcome = host.run(stage2, List.of("deck.s2"));
     System.exit(outcome.status().code());

@@ -1,7 +1,11 @@
 package rechenwerk;
 
-import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import rechenwerk.cimic.CimicTool;
+import rechenwerk.core.Tool;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.geasm.GeasmTool;
 import rechenwerk.mincal.MincalTool;
@@ -15,21 +19,41 @@ import rechenwerk.timing.TimingTool;
 
 /** Every language that the command line and a cell can name. */
 public final class Tools {
+  /** The registry, in the order of help. A new language is one more entry here. */
+  private enum Language {
+    STAGE2(Stage2Tool::new),
+    TIMING(() -> new TimingTool(new Stage2Tool())),
+    PS440(Ps440Tool::new),
+    TAS(TasTool::new),
+    GEASM(GeasmTool::new),
+    PEARL(PearlTool::new),
+    CIMIC(CimicTool::new),
+    MINCAL(MincalTool::new),
+    NOVA(NovaTool::new),
+    SYNTAB(SyntabTool::new);
+
+    private final Supplier<Tool> tool;
+
+    Language(Supplier<Tool> tool) {
+      this.tool = tool;
+    }
+  }
+
   private Tools() {}
 
-  /** The registry. A new language is one more entry here. */
+  /** All of them. */
   public static ToolRegistry languages() {
     return new ToolRegistry(
-        List.of(
-            new Stage2Tool(),
-            new TimingTool(new Stage2Tool()),
-            new Ps440Tool(),
-            new TasTool(),
-            new GeasmTool(),
-            new PearlTool(),
-            new CimicTool(),
-            new MincalTool(),
-            new NovaTool(),
-            new SyntabTool()));
+        Stream.of(Language.values()).map(language -> language.tool.get()).toList());
+  }
+
+  /** One of them, without the time that it takes to load the others. */
+  public static Optional<Tool> language(String name) {
+    for (Language language : Language.values()) {
+      if (language.name().toLowerCase(Locale.ROOT).equals(name)) {
+        return Optional.of(language.tool.get());
+      }
+    }
+    return Optional.empty();
   }
 }

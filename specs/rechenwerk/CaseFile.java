@@ -39,7 +39,7 @@ public record CaseFile(Tool tool, Map<String, String> sections) {
       }
     }
     String tool = file.getParent().getFileName().toString();
-    return new CaseFile(Tools.languages().find(tool).orElseThrow(), sections);
+    return new CaseFile(Tools.language(tool).orElseThrow(), sections);
   }
 
   /** The text of a section; empty if it is left out. */

@@ -41,7 +41,7 @@ public record Transcript(String out, String err, Outcome outcome) {
     List<String> arguments = new ArrayList<>(List.of(options));
     arguments.add(Invocation.STANDARD_STREAM);
     return of(
-        Tools.languages().find(language).orElseThrow(), new MemoryWorkspace(), input, arguments);
+        Tools.language(language).orElseThrow(), new MemoryWorkspace(), input, arguments);
   }
 
   /** The exit status as a number. */

@@ -39,10 +39,12 @@ import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import rechenwerk.Tools;
 import rechenwerk.book.BookTool;
 import rechenwerk.core.Budget;
 import rechenwerk.core.Host;
+import rechenwerk.core.Tool;
 import rechenwerk.core.ToolRegistry;
 import rechenwerk.disk.DiskWorkspace;
 
@@ -62,9 +64,15 @@ public final class Rechenwerk {
             Budget.UNLIMITED.withMemory(Runtime.getRuntime().maxMemory()),
             new WallClock(),
             () -> LineEditor.open());
+    Optional<Tool> language = Tools.language(arguments.length == 0 ? "" : arguments[0]);
+    ToolRegistry tools =
+        language.isPresent() ? new ToolRegistry(List.of(language.get())) : allTools(folder);
+    System.exit(new CommandLine(tools, host).run(List.of(arguments)));
+  }
+
+  private static ToolRegistry allTools(Path folder) {
     ToolRegistry languages = Tools.languages();
     ToolRegistry tools = languages.with(new BookTool(languages, folder));
-    tools = tools.with(new CompletionTool(tools));
-    System.exit(new CommandLine(tools, host).run(List.of(arguments)));
+    return tools.with(new CompletionTool(tools));
   }
 }

@@ -20,7 +20,7 @@ final class Requests {
   private Requests() {}
 
   static Tool tool(String language) {
-    return Tools.languages().find(language).orElseThrow();
+    return Tools.language(language).orElseThrow();
   }
 
   static Job job(Request request) {

@@ -49,7 +49,7 @@ class ClosedPipeSpec {
   void endsTheNova() throws IOException, InterruptedException {
     MemoryWorkspace files = new MemoryWorkspace();
     String program = Files.readString(Path.of("specs/nova/greeting.asm"));
-    Tool geasm = Tools.languages().find("geasm").orElseThrow();
+    Tool geasm = Tools.language("geasm").orElseThrow();
     Transcript.of(geasm, files, program, List.of("--machine=nova", "-o=tape", "-")).expect(0);
     assertEndsQuietly(List.of("nova", "run", "-"), files.written().get("tape"));
   }

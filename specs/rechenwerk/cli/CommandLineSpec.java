@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -59,6 +60,14 @@ class CommandLineSpec {
     out.reset();
     assertEquals(0, run(usage.name(), "--version"));
     assertEquals("rechenwerk " + CommandLine.VERSION + "\n", text(out));
+  }
+
+  @Test
+  void eachLanguageIsFoundAloneByItsName() {
+    for (Tool tool : Tools.languages().tools()) {
+      assertEquals(tool.usage(), Tools.language(tool.usage().name()).orElseThrow().usage());
+    }
+    assertTrue(Tools.language("STAGE2").isEmpty());
   }
 
   @ParameterizedTest

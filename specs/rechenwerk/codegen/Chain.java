@@ -41,7 +41,7 @@ record Chain(Transcript transcript, MemoryWorkspace files) {
   }
 
   private static Tool tool(String name) {
-    return Tools.languages().find(name).orElseThrow();
+    return Tools.language(name).orElseThrow();
   }
 
   byte[] bytes(String file) {

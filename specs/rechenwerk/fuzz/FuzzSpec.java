@@ -82,7 +82,7 @@ class FuzzSpec {
   private static final class DefectiveTool implements Tool {
     @Override
     public Usage usage() {
-      return Tools.languages().find("stage2").orElseThrow().usage();
+      return Tools.language("stage2").orElseThrow().usage();
     }
 
     @Override

@@ -26,7 +26,7 @@ final class Handover {
 
   /** A command of the next tool on a compiler's output. */
   static Call next(Call compiling, String command, String translation) {
-    Tool tool = Tools.languages().find(READERS.get(compiling.toolName())).orElseThrow();
+    Tool tool = Tools.language(READERS.get(compiling.toolName())).orElseThrow();
     String file = "compiled." + tool.fileExtension();
     return Call.of(tool, List.of(command, file), "").withText(file, translation);
   }

@@ -50,7 +50,7 @@ class AssembledSpec {
   }
 
   private Transcript run(String name, String... arguments) {
-    Tool tool = Tools.languages().find(name).orElseThrow();
+    Tool tool = Tools.language(name).orElseThrow();
     Transcript run = Transcript.of(tool, files, "", List.of(arguments)).expect(0);
     assertEquals("", run.err());
     return run;

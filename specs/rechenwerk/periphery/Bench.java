@@ -59,7 +59,7 @@ final class Bench {
   static Transcript run(Workspace workspace, String text, String input, String... options) {
     install(workspace, text);
     List<String> arguments = Stream.concat(Stream.of("run", PROGRAM), Stream.of(options)).toList();
-    Tool pearl = Tools.languages().find("pearl").orElseThrow();
+    Tool pearl = Tools.language("pearl").orElseThrow();
     Transcript run = Transcript.of(pearl, workspace, input, arguments);
     String err = WARNING_ABOUT_HEAD.matcher(run.err()).replaceAll("");
     return new Transcript(run.out(), err, run.outcome());
