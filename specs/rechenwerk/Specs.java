@@ -1,6 +1,7 @@
 //JAVA 17+
 //SOURCES ../../dependencies/Testing.java ../../lib/rechenwerk/cli/Rechenwerk.java
 //SOURCES *.java */*.java
+//SOURCES ../../tooling/rechenwerk/prelink/Prelinker.java
 //MAIN rechenwerk.Specs
 
 package rechenwerk;

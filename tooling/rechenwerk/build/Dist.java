@@ -34,6 +34,7 @@ final class Dist {
     Files.createDirectories(LAUNCHER.getParent());
     Shell.jbang("--quiet", "export", "portable", "--output", JAR.toString(), "rechenwerk").run();
     addBrowserToolchain();
+    Shell.jbang("--quiet", "tooling/rechenwerk/prelink/Prelinker.java", JAR.toString()).run();
     Files.copy(Path.of("tooling/launcher.sh"), LAUNCHER);
     Files.setPosixFilePermissions(LAUNCHER, PosixFilePermissions.fromString("rwxr-xr-x"));
     Files.copy(Path.of("README.md"), HOME.resolve("README.md"));
