@@ -38,7 +38,7 @@ final class ClassReader {
 
   void read(Directive directive, List<Item> items) {
     seen.add(directive);
-    for (Item item : items) {
+    for (Item item : withoutComment(items)) {
       for (int index = 0; index < item.text().length(); index++) {
         assign(item.part(index, index + 1), directive.kind);
       }
@@ -57,6 +57,25 @@ final class ClassReader {
       }
     }
     return new CharacterClasses(all);
+  }
+
+  /** A # may be a member, so it begins a comment only if it is the last before a letter. */
+  private static List<Item> withoutComment(List<Item> items) {
+    int comment = items.size();
+    for (int index = 0; index < items.size(); index++) {
+      Item item = items.get(index);
+      if (item.text().startsWith("#")) {
+        comment = index;
+      }
+      if (item.folded().chars().anyMatch(ClassReader::isFixedLetter)) {
+        return items.subList(0, comment);
+      }
+    }
+    return items;
+  }
+
+  private static boolean isFixedLetter(int character) {
+    return CharacterClasses.fixedKind((char) character) == Kind.LETTER;
   }
 
   private void assign(Item item, Kind kind) {

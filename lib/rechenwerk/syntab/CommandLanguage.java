@@ -55,7 +55,7 @@ public final class CommandLanguage {
     return new CommandLanguage(tables, List.of());
   }
 
-  /** Hidden names and operands that can never be reached. */
+  /** Hidden names, and operands that can never be reached or that overlap. */
   public List<Diagnostic> warnings() {
     return warnings;
   }

@@ -136,7 +136,10 @@ final class DeclarationReader {
   private void readDefault(Item item) {
     Optional<Name> keyword =
         keywords.names().stream().filter(name -> name.text().equals(item.folded())).findFirst();
-    String meaning = "a default, which is one word of the table,";
+    String meaning =
+        type == ValueType.KENNWORT
+            ? "a default that is none of the keywords in full"
+            : "a default, which is one word of the table,";
     standard =
         OptionalInt.of(
             keyword

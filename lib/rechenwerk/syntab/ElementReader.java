@@ -88,7 +88,7 @@ final class ElementReader {
     Item information = line.take("INF");
     line.requireEnd();
     if (type == OperandTable.LIMITER) {
-      if (!information.is("NULL")) {
+      if (!isNull(information)) {
         throw information.fault("a limiter has no description; write NULL");
       }
       return new Element(Optional.empty(), oder, next);
@@ -100,10 +100,15 @@ final class ElementReader {
   }
 
   private int reference(Item item) {
-    if (!item.is("NULL") && !indexes.containsKey(item.folded())) {
+    if (!isNull(item) && !indexes.containsKey(item.folded())) {
       throw item.fault("expected NULL or the name of an ORG_ line, not " + item.quoted());
     }
     return indexes.getOrDefault(item.folded(), NULL);
+  }
+
+  /** 5.2 writes NULL for the negative reference of 4.2.1. */
+  private static boolean isNull(Item item) {
+    return item.is("NULL") || item.is(Integer.toString(NULL));
   }
 
   /** The decoder must not come back to an element without having read anything. */

@@ -103,7 +103,7 @@ final class Explanation {
     OperandTable table = decoder.command().table();
     Set<String> choices = new LinkedHashSet<>();
     boolean mayEnd = false;
-    for (int element = decoder.resumeAt(); element >= 0; element = table.alternative(element)) {
+    for (int element = decoder.resumeAt(); element >= 0; element = table.withoutReading(element)) {
       if (table.isLimiter(element)) {
         mayEnd = true;
       } else {

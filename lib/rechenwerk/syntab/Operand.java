@@ -31,6 +31,12 @@ record Operand(
     return type == other.type && type != ValueType.KENNWORT && !isExtended() && !other.isExtended();
   }
 
+  /** Two operands in just the same words are two ways to give one value, and do not count. */
+  boolean overlapsInPart(Operand other) {
+    boolean sameWords = position == other.position && end() == other.end();
+    return !sameWords && position < other.end() && other.position < end();
+  }
+
   /** The address after its last word in the parameter block. */
   int end() {
     return switch (type) {

@@ -15,9 +15,8 @@ record Successors(List<Use> direct, List<Use> again, boolean mayEnd, boolean fre
   static final Successors END = new Successors(List.of(), List.of(), true, false);
 
   Successors {
-    List<Use> repeated = again.stream().distinct().toList();
-    direct = direct.stream().distinct().filter(use -> !repeated.contains(use)).toList();
-    again = repeated;
+    direct = direct.stream().distinct().toList();
+    again = again.stream().distinct().toList();
   }
 
   static Successors of(List<Use> direct) {
@@ -31,15 +30,20 @@ record Successors(List<Use> direct, List<Use> again, boolean mayEnd, boolean fre
   }
 
   Successors orAgain(List<Use> first) {
-    return new Successors(direct, joined(first, again), mayEnd, false);
+    return new Successors(directWithout(first), joined(first, again), mayEnd, false);
   }
 
   Successors asFree() {
-    return new Successors(direct, again, mayEnd, true);
+    return new Successors(directWithout(again), again, mayEnd, true);
   }
 
   List<Use> all() {
     return joined(direct, again);
+  }
+
+  /** A place that may have its value already must be reached by an interruption, if it can be. */
+  private List<Use> directWithout(List<Use> repeated) {
+    return direct.stream().filter(use -> !repeated.contains(use)).toList();
   }
 
   private static List<Use> joined(List<Use> first, List<Use> second) {

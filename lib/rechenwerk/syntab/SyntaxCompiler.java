@@ -1,6 +1,7 @@
 package rechenwerk.syntab;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ final class SyntaxCompiler {
     for (Items line : lines) {
       faulty |= !Items.attempt(diagnostics, () -> read(line));
     }
-    if (faulty) {
+    if (faulty || !knowsAllOperands()) {
       return Optional.empty();
     }
     if (syntaxWord.isEmpty() && declarations.values().stream().anyMatch(each -> !each.locked())) {
@@ -56,7 +57,7 @@ final class SyntaxCompiler {
     if (line.peek().is("syntax")) {
       Item word = line.take("syntax");
       syntaxWord = Optional.of(syntaxWord.orElse(word));
-      syntax.addAll(line.rest());
+      syntax.addAll(SyntaxParser.tokens(line.rest()));
       return;
     }
     Declaration declaration = new DeclarationReader(line, classes, diagnostics).read(following);
@@ -67,6 +68,18 @@ final class SyntaxCompiler {
       throw declaration.name().fault(TOO_MANY_OPERANDS);
     }
     following = Math.max(following, declaration.operand().end());
+  }
+
+  /** Reports each name in the syntax that cannot stand there, once. */
+  private boolean knowsAllOperands() {
+    Set<String> seen = new HashSet<>();
+    boolean known = true;
+    for (Item token : syntax) {
+      if (SyntaxParser.NAME.matcher(token.text()).matches() && seen.add(token.folded())) {
+        known &= Items.attempt(diagnostics, () -> operandNamed(token));
+      }
+    }
+    return known;
   }
 
   private Operand operandNamed(Item name) {
@@ -111,5 +124,8 @@ final class SyntaxCompiler {
               + ", because the decoder takes the first operand that fits and goes back by one value"
               + " at most; tell the operands apart by a label or a keyword");
     }
+    List<Declaration> reached =
+        declarations.values().stream().filter(each -> verifier.reaches(each.operand())).toList();
+    new Clashes(positions, reached, meter).warnings().forEach(diagnostics::add);
   }
 }

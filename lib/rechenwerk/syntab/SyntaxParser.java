@@ -27,8 +27,8 @@ final class SyntaxParser {
     this.operands = operands;
   }
 
-  /** The function finds the operand of a name. */
-  static Syntax parse(List<Item> items, Function<Item, Operand> operands) {
+  /** The names and the single signs that the items consist of. */
+  static List<Item> tokens(List<Item> items) {
     List<Item> tokens = new ArrayList<>();
     for (Item item : items) {
       Matcher token = TOKEN.matcher(item.text());
@@ -36,6 +36,11 @@ final class SyntaxParser {
         tokens.add(item.part(token.start(), token.end()));
       }
     }
+    return tokens;
+  }
+
+  /** The function finds the operand of a name. */
+  static Syntax parse(List<Item> tokens, Function<Item, Operand> operands) {
     if (tokens.isEmpty()) {
       return new Syntax.Sequence(List.of());
     }

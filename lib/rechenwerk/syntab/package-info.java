@@ -8,6 +8,7 @@
  *
  * <p>Our generator: the {@code DefinitionReader} gives each command to the {@code ElementReader} or
  * to the {@code SyntaxCompiler}. There a {@code Syntax} becomes {@code Positions}, the {@code
- * Generator} makes elements of them, and the {@code Verifier} finds out what the method loses.
+ * Generator} makes elements of them, and the {@code Verifier} and {@code Clashes} find out what the
+ * method loses.
  */
 package rechenwerk.syntab;
