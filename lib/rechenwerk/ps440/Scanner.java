@@ -53,8 +53,8 @@ final class Scanner {
     Optional<TokenKind> joined =
         last < 0 ? Optional.empty() : tokens.get(last).kind().joinedWith(token.kind());
     if (joined.isPresent()) {
-      Token first = tokens.get(last);
-      tokens.set(last, new Token(joined.get(), first.text() + token.text(), first.position()));
+      Token first = tokens.remove(last);
+      add(new Token(joined.get(), first.text() + token.text(), first.position()));
     } else {
       tokens.add(token);
     }

@@ -180,6 +180,7 @@ enum TokenKind {
     }
     if (next == EQUAL) {
       return switch (this) {
+        case COLON -> Optional.of(BECOMES);
         case LESS -> Optional.of(LESS_OR_EQUAL);
         case GREATER -> Optional.of(GREATER_OR_EQUAL);
         case NOT -> Optional.of(NOT_EQUAL);
