@@ -17,6 +17,9 @@ final class Deck {
   /** The report's diamond, its look-alikes, and what a keyboard has. */
   private static final String SIGNS = "◇◊⋄♢◆♦¤#$";
 
+  /** These are also ordinary characters of a text. */
+  private static final String KEYBOARD_SIGNS = "#$";
+
   private enum Reading {
     /** After the mark that ends an input. */
     NOTHING,
@@ -24,7 +27,7 @@ final class Deck {
     COMMAND,
     /** A comma has followed the slash, so the text begins only after the command. */
     COMMAND_BEFORE_TEXT,
-    /** Between a slash and the next line that begins with the escape sign. */
+    /** Between a slash and the escape sign that ends its text. */
     INLINE
   }
 
@@ -57,7 +60,11 @@ final class Deck {
   }
 
   private static int indentOf(SourceLine line) {
-    int index = 0;
+    return skipBlanks(line, 0);
+  }
+
+  private static int skipBlanks(SourceLine line, int start) {
+    int index = start;
     while (index < line.text().length() && isBlank(line.text().charAt(index))) {
       index++;
     }
@@ -72,8 +79,11 @@ final class Deck {
     int index = indentOf(line);
     boolean escapes = characterAt(line, index) == sign;
     if (reading == Reading.INLINE && !escapes) {
-      current().inline().add(line);
-      return;
+      index = endOfText(line, index);
+      current().inline().add(new SourceLine(line.location(), line.text().substring(0, index)));
+      if (index == line.text().length()) {
+        return;
+      }
     }
     while (index <= line.text().length() && (escapes || reading != Reading.COMMENT)) {
       index = readAt(new Place(line, index));
@@ -122,22 +132,34 @@ final class Deck {
 
   private int readSlash(Place slash) {
     SourceLine line = slash.line();
-    SourceLine rest = new SourceLine(line.location(), line.text().substring(slash.index() + 1));
+    int start = slash.index() + 1;
+    int visible = skipBlanks(line, start);
     if (!current().inline().isEmpty() || reading == Reading.COMMAND_BEFORE_TEXT) {
       reject(slash, "a command can have only one text; put this one in a file");
-      return slash.index() + 1;
+      return start;
     }
     current().append(slash);
-    if (characterAt(rest, indentOf(rest)) == ',') {
+    if (characterAt(line, visible) == ',') {
       reading = Reading.COMMAND_BEFORE_TEXT;
-      return slash.index() + 1;
+      return start;
     }
     current().append(new Place(line, line.text().length()));
-    if (indentOf(rest) < rest.text().length()) {
-      current().inline().add(rest);
+    int end = endOfText(line, start);
+    if (visible < end) {
+      current().inline().add(new SourceLine(line.location(), line.text().substring(start, end)));
     }
     reading = Reading.INLINE;
-    return line.text().length() + 1;
+    return end < line.text().length() ? end : end + 1;
+  }
+
+  /** Within a line a diamond always ends a text, and a keyboard's sign only with a last slash. */
+  private int endOfText(SourceLine line, int start) {
+    String text = line.text();
+    if (KEYBOARD_SIGNS.indexOf(sign) >= 0) {
+      return text.stripTrailing().endsWith(sign + "/") ? text.lastIndexOf(sign) : text.length();
+    }
+    int escape = text.indexOf(sign, start);
+    return escape < 0 ? text.length() : escape;
   }
 
   /** What follows up to the next command is passed over, so that one mistake is one error. */

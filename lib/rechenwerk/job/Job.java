@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostics;
 import rechenwerk.core.Invocation;
+import rechenwerk.core.LineReader;
 import rechenwerk.core.Location;
 import rechenwerk.core.SourceLine;
 import rechenwerk.core.SourceText;
@@ -41,6 +42,8 @@ public final class Job {
   /** Those of the present step, which must not count the errors of earlier ones. */
   private Diagnostics diagnostics;
 
+  private boolean brokenOff;
+
   /** The job in a file. It runs once. */
   public Job(Invocation invocation, String file, Compiler compiler) {
     this.invocation = invocation;
@@ -66,7 +69,7 @@ public final class Job {
         diagnostics.add(abort.diagnostic(Location.of(file)));
       }
       diagnostics.list().forEach(all::add);
-      if (invocation.meter().exhausted()) {
+      if (brokenOff || invocation.meter().exhausted()) {
         return;
       }
     }
@@ -134,13 +137,20 @@ public final class Job {
 
   private void start(Step.Start step) {
     Executable program = programs.get(step.program());
-    Name data = step.data().name();
-    if (data.is(Name.STANDARD)) {
-      program.run(invocation, invocation.standardInput());
-    } else {
-      List<TasLine> lines = data.is(Name.NONE) ? List.of() : texts.lines(step.data());
-      program.run(invocation, Texts.asSource(lines).reader(data.text()));
+    brokenOff = !program.runInJob(invocation, reader(step.data()));
+    if (brokenOff) {
+      String message = "the job ends here, because the program has called IOC17 with type 3 in RA";
+      diagnostics.add(step.program().place().warning(message));
     }
+  }
+
+  private LineReader reader(Step.Source data) {
+    Name name = data.name();
+    if (name.is(Name.STANDARD)) {
+      return invocation.standardInput();
+    }
+    List<TasLine> lines = name.is(Name.NONE) ? List.of() : texts.lines(data);
+    return Texts.asSource(lines).reader(name.text());
   }
 
   private void copy(Step.Copy step) {

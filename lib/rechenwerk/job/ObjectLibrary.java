@@ -69,8 +69,10 @@ final class ObjectLibrary {
     Deque<Assembly> open = new ArrayDeque<>(parts.values());
     while (!open.isEmpty()) {
       for (String module : open.remove().needs()) {
+        // SPEC names an object (II 4.2), so that comes before a segment of the same name.
         String home = objects.has(module) ? module : homes.getOrDefault(module, module);
-        if (!modules.contains(module) && !parts.containsKey(home) && objects.has(home)) {
+        boolean wanted = objects.has(module) || !modules.contains(module);
+        if (wanted && !parts.containsKey(home) && objects.has(home)) {
           Assembly part = objects.get(new Name(home, place));
           parts.put(home, part);
           modules.addAll(part.names());

@@ -21,10 +21,14 @@ final class AlarmHandler {
   private final Set<Range> dumps = new LinkedHashSet<>();
   private Optional<Integer> continuation;
 
+  /** Register U of the program when it named the continuation. */
+  private long depth;
+
   AlarmHandler(Processor processor, Image image, Frame.Linked frame) {
     this.processor = processor;
     this.frame = frame;
     this.continuation = image.setting(Setting.Kind.ALARM).map(Long::intValue);
+    this.depth = image.setting(Setting.Kind.UNTPR).orElseThrow();
   }
 
   void noteDump(Range range) {
@@ -33,6 +37,8 @@ final class AlarmHandler {
 
   void noteContinuation(int address) {
     continuation = Optional.of(address);
+    // The call of IOC21 itself does not count.
+    depth = processor.get(Register.U) - 1;
   }
 
   /** Where to go on, unless the alarm has struck at that very place, or no instruction is there. */
@@ -74,6 +80,10 @@ final class AlarmHandler {
     processor.set(Register.Q, Word.fixed(address));
     processor.set(Register.D, Word.fixed(0));
     processor.set(Register.H, Word.fixed(cellar));
+    if (reason == Stop.Reason.SUBROUTINE_ALARM) {
+      // With U as it is, the program could not even call IOC12.
+      processor.set(Register.U, depth);
+    }
   }
 
   private boolean holdsInstruction(int address) {

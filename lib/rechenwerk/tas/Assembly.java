@@ -1,6 +1,9 @@
 package rechenwerk.tas;
 
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import rechenwerk.core.Diagnostics;
 
 /** The modules of one text. A job keeps them under one name, and may link them many times. */
@@ -31,13 +34,19 @@ public final class Assembly {
     return modules.stream().map(module -> module.name().text()).toList();
   }
 
-  /** The names of the modules that it imports from. */
+  /** The names that it imports from, except where one of its modules means another. */
   public List<String> needs() {
-    return modules.stream()
-        .flatMap(module -> module.imports().stream())
-        .map(external -> external.module().text())
-        .distinct()
-        .toList();
+    Set<String> own = new HashSet<>(names());
+    Set<String> needs = new LinkedHashSet<>();
+    for (ObjectModule module : modules) {
+      for (Symbol.External external : module.imports()) {
+        String source = external.module().text();
+        if (!own.contains(source) || source.equals(module.name().text())) {
+          needs.add(source);
+        }
+      }
+    }
+    return List.copyOf(needs);
   }
 
   List<ObjectModule> modules() {

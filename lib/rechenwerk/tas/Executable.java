@@ -50,8 +50,15 @@ public final class Executable {
   }
 
   /** Runs the program, with the data as what IOC3 reads. */
-  public ExitStatus run(Invocation invocation, LineReader data) {
+  ExitStatus run(Invocation invocation, LineReader data) {
     return new Run(invocation, image, frame, data).start();
+  }
+
+  /** Runs it as a step of a job, and says whether the job may go on. */
+  public boolean runInJob(Invocation invocation, LineReader data) {
+    Run run = new Run(invocation, image, frame, data);
+    run.start();
+    return !run.endsJob();
   }
 
   /** Prints the memory map. */

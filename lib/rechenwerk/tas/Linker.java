@@ -1,9 +1,11 @@
 package rechenwerk.tas;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,20 +28,27 @@ final class Linker {
   private final Map<String, ObjectModule> byName = new HashMap<>();
   private final Map<Kind, Setting> settings = new EnumMap<>(Kind.class);
   private final Map<Section, String> owners = new LinkedHashMap<>();
+  private final Set<String> ambiguous = new HashSet<>();
+  private final Set<ObjectModule> aliased = Collections.newSetFromMap(new IdentityHashMap<>());
   private ObjectModule main;
 
-  /** There must be at least one module. An import may also name one by an alias. */
+  /**
+   * There must be at least one module. An import may also name one by an alias, and then another
+   * module may have the same name.
+   */
   Linker(List<ObjectModule> modules, Map<String, ObjectModule> aliases, Diagnostics diagnostics) {
     this.aliases = aliases;
     this.modules = modules;
     this.diagnostics = diagnostics;
     this.main = modules.get(0);
+    aliased.addAll(aliases.values());
   }
 
   /** The image, unless an error has been reported by then. */
   Optional<Image> link(boolean needsStart) {
     modules.forEach(this::enter);
     byName.putAll(aliases);
+    ambiguous.removeAll(aliases.keySet());
     modules.forEach(this::checkImports);
     boolean resolved = !diagnostics.hasErrors();
     if (needsStart && !settings.containsKey(Kind.START)) {
@@ -58,7 +67,9 @@ final class Linker {
 
   private void enter(ObjectModule module) {
     ObjectModule first = byName.putIfAbsent(module.name().text(), module);
-    if (first != null) {
+    if (first != null && aliased.contains(first) && aliased.contains(module)) {
+      ambiguous.add(module.name().text());
+    } else if (first != null) {
       diagnostics.add(Scope.doubled("the module", module.name(), first.name()).diagnostic());
     }
     module.sections().forEach(section -> owners.put(section, module.name().text()));
@@ -77,18 +88,22 @@ final class Linker {
     Set<Place> unknownModules = new HashSet<>();
     for (Symbol.External external : module.imports()) {
       Token source = external.module();
-      if (byName.containsKey(source.text())) {
-        checkEntry(external.name(), byName.get(source.text()));
+      boolean isAmbiguous = ambiguous.contains(source.text());
+      if (!isAmbiguous && byName.containsKey(source.text())) {
+        checkEntry(external.name(), source);
       } else if (unknownModules.add(source.place())) {
-        String message = "there is no module " + source.quoted() + "; add the file that holds it";
+        String message =
+            isAmbiguous
+                ? "several objects begin with " + source.quoted() + "; name one as its MO= does"
+                : "there is no module " + source.quoted() + "; add the file that holds it";
         diagnostics.add(source.place().error(message));
       }
     }
   }
 
-  private void checkEntry(Token name, ObjectModule source) {
-    Symbol entry = source.entries().get(name.text());
-    String subject = "the module " + source.name().quoted();
+  private void checkEntry(Token name, Token sourceName) {
+    Symbol entry = byName.get(sourceName.text()).entries().get(name.text());
+    String subject = "the module " + sourceName.quoted();
     if (entry == null) {
       String advice = "; check the name, or list it there in EINGG (ENTRY in PS440)";
       diagnostics.add(name.place().error(subject + " has no entry " + name.quoted() + advice));

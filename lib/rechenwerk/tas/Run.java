@@ -30,6 +30,7 @@ final class Run {
   private final Trail trail;
   private final Trace trace;
   private final int start;
+  private boolean endsJob;
 
   /** The image must have a start. */
   Run(Invocation invocation, Image image, Frame.Linked frame, LineReader data) {
@@ -65,6 +66,11 @@ final class Run {
     }
   }
 
+  /** Whether the program has broken off the whole job (Abschnitt; appendix 1, 3.1.3). */
+  boolean endsJob() {
+    return endsJob;
+  }
+
   private void reportTime() {
     invocation
         .errors()
@@ -89,6 +95,7 @@ final class Run {
       if (end.kind() == Termination.Kind.NORMAL) {
         return Optional.empty();
       }
+      endsJob = end.kind() == Termination.Kind.END_OF_JOB;
       int address = isAtEndOfCode() ? trail.previous() : trail.inProgram(current());
       return Optional.of(placeOf(address).cite(serviceAt(current()) + end.getMessage()));
     } finally {

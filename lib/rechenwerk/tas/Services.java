@@ -100,7 +100,7 @@ final class Services {
     String message = "the program has ended itself with an error";
     if (Word.type(processor.get(Register.A)) == Word.TEXT) {
       log.discardLine();
-      return new Termination(Kind.FAILURE, message);
+      return new Termination(Kind.END_OF_JOB, message);
     }
     return abort(text(), message);
   }

@@ -7,7 +7,9 @@ final class Termination extends RuntimeException {
   enum Kind {
     NORMAL,
     /** The program cannot go on. */
-    FAILURE
+    FAILURE,
+    /** Nor can the job that has started it. */
+    END_OF_JOB
   }
 
   private final Kind kind;
