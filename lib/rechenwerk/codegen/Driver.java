@@ -27,6 +27,8 @@ public final class Driver {
   private static final String MACRO_FILE = "macros.s2";
   private static final String CIMIC_FILE = "program.cim";
   private static final String LIBRARY_FILE = "library.asm";
+  private static final List<String> SHARED_MACROS =
+      List.of("shared/language.s2", "shared/lines.s2", "shared/held.s2");
 
   /** The options of the process computer that the other machines have too. */
   private static final Set<String> COMMON_OPTIONS = Set.of("--trace", "--time", "--size");
@@ -127,7 +129,7 @@ public final class Driver {
 
   /** The flag line and all definitions. */
   static String macrosOf(Backend machine) {
-    return joined(List.of("shared/language.s2")) + joined(machine.macros());
+    return joined(SHARED_MACROS) + joined(machine.macros());
   }
 
   private Toolchain toolchain(List<List<CimicLine>> modules) {

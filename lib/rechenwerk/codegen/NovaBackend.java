@@ -40,8 +40,7 @@ final class NovaBackend implements Backend {
         "computing",
         "times",
         "control",
-        "printing",
-        "others");
+        "printing");
   }
 
   @Override

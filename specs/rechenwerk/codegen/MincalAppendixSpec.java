@@ -67,7 +67,10 @@ class MincalAppendixSpec {
           MPY INT CONST I() A 2          | MPCD,@,2; CHECK
           MPY REAL LOCAL R(-1*REAL)+     | LDCD,'42,-4; 2=*ADR,'42,'40; MPAG,@,R,'42; -ORR,'03,'05;
           MPX INT CONST E() E REAL       | 4=*STR,@,'42; 2=*LDR,@,'40; MPCD,@,4; \
-                                           CHECK 2=*STR,@,'40; 4=*LDR,@,'42;
+                                           -4=*SBC,@,PRK; -4=*STR,@,'46; -BNP,'05,,Z1; \
+                                           -2=*WTC,'00,'0A0D; -28=*WTA,'00,ER1; -JPA,,ENDE; \
+                                           -Z1:4=*LDR,@,'46; -ORR,'03,'05; \
+                                           2=*STR,@,'40; 4=*LDR,@,'42;
           EFORM                          | 2=*WTC,'00,'0A0D; 15.5$WERG,'00,'02;
           """)
   void aLineBecomesTheInstructionsOfAppendixFour(String lines, String appendix) {

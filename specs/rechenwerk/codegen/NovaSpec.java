@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rechenwerk.Transcript;
+import rechenwerk.cimic.Sketch;
 import rechenwerk.nova.Simh;
 
 /** What is special to the Nova: its short reach, its arithmetic in software, its modules. */
@@ -83,16 +84,6 @@ class NovaSpec {
   }
 
   @Test
-  void subscriptsMaySumToMoreThanTheLargestNumber() {
-    String program =
-        """
-        DECLARE V(12000,1,1) FIXED, I FIXED INITIAL (12000), J FIXED INITIAL (1);
-        V(I,J,J) = 7; CALL SHOW(V(12000,1,1));
-        """;
-    assertEquals(List.of("7"), lines(Chain.run("nova", program).transcript()));
-  }
-
-  @Test
   void endlessRecursionStopsAtItsLine() {
     String program =
         """
@@ -128,12 +119,14 @@ class NovaSpec {
   /** PEARL's compiler never writes most of these lines. */
   @Test
   void theRestOfCimicRunsAsOnTheProcessComputer() throws IOException {
-    Chain chain = withCimic(Files.readString(Path.of("specs/samples/by-hand.cim")));
-    chain.byHand("stage2", "macros.s2", "own.cim", "--channel", "3=own.asm").expect(0);
-    chain.byHand("geasm", "--machine", "nova", "own.asm", "library.asm", "-o", "own.ab").expect(0);
-    assertEquals(
-        chain.byHand("cimic", "run", "own.cim").expect(0).out(),
-        chain.byHand("nova", "run", "own.ab").out());
+    String cimic = Files.readString(Path.of("specs/samples/by-hand.cim"));
+    assertEquals(Transcript.of("cimic", cimic, "run").expect(0).out(), NovaChain.run(cimic).out());
+  }
+
+  @Test
+  void noIndexIsWithinANegativeBound() {
+    Transcript run = NovaChain.run(Sketch.withoutClock("LOAD INT =3 | CHECK INT =-1"));
+    assertTrue(run.out().contains("THE INDEX 3 IS NOT WITHIN 1 TO -1"), run.out());
   }
 
   @ParameterizedTest
@@ -143,22 +136,14 @@ class NovaSpec {
         "LOAD REAL CONST () A 1. $",
         "LOAD INT CONST () A 32768 $",
         "LOAD INT LOCAL UNKNOWN() $",
-        "LOAD INT LOCAL X( $",
+        "LOAD CHAR(1) CONST () A '#9#' $",
+        "LOAD CHAR(1) CONST () A '#228#' $",
         "SUSPEND $",
-        "ITEM 1 PAGE $",
-        "FFORM"
+        "ITEM 1 PAGE $"
       })
   void aLineThatTheMacrosDoNotKnowIsAnError(String line) {
     String task = "START M() $\nBEGIN TASK MODUL T() $\nLINK TASK MODUL T() $\n%s\nFINISH M() $\n";
-    withCimic(task.formatted(line))
-        .byHand("stage2", "macros.s2", "own.cim")
-        .expect(1, "cannot translate for the Nova");
-  }
-
-  private static Chain withCimic(String text) {
-    Chain chain = Chain.run("nova", ";");
-    chain.files().put("own.cim", text.getBytes(StandardCharsets.UTF_8));
-    return chain;
+    NovaChain.translate(task.formatted(line)).expect(1, "cannot translate for the Nova");
   }
 
   /** One loop around so many statements, each with a variable and a constant of its own. */

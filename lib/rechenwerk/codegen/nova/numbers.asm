@@ -53,11 +53,13 @@ ORDER:  SUBZ 1,0,SNR
 
 ; ---- Fails unless AC0 is from 1 to AC1
 
-CHECK:  MOV# 0,0,SZR
+CHECK:  MOVL# 1,1,SZC
+        JMP CHECK1
+        MOV# 0,0,SZR
         SUBZ# 0,1,SNC
-        JMP .+2
+        JMP CHECK1
         JMP 0,3
-        STA 3,BACK
+CHECK1: STA 3,BACK
         JSR @.FAIL
         .TXT /THE INDEX # IS NOT WITHIN 1 TO #/
 
