@@ -16,8 +16,8 @@ final class Anchors {
   private final Map<PageId, Integer> numbers = new HashMap<>();
   private final Map<String, String> titles = new HashMap<>();
 
-  Anchors(Book book, OutputFormat format) {
-    this.pages = book.pages();
+  Anchors(List<Page> pages, OutputFormat format) {
+    this.pages = pages;
     this.format = format;
     for (Page page : pages) {
       numbers.put(page.id(), numbers.size());
@@ -33,7 +33,6 @@ final class Anchors {
   Optional<Page> page(Attributes attributes) {
     return attributes
         .get(Manuscript.PAGE_ATTRIBUTE)
-        .filter(value -> value.matches("\\d+"))
         .map(number -> pages.get(Integer.parseInt(number)));
   }
 

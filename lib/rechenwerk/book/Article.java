@@ -31,6 +31,10 @@ record Article(Page page, String html, List<Passage> passages) {
     return new Article(page, body.html(), passages);
   }
 
+  static List<Passage> passagesOf(List<Article> articles) {
+    return articles.stream().flatMap(article -> article.passages().stream()).toList();
+  }
+
   /** A browser would break a line after a hyphen, and no style forbids only that. */
   private static void keepWhole(Pattern words, Elements elements) {
     for (TextNode node : elements.textNodes()) {

@@ -3,10 +3,8 @@ package rechenwerk.book;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.logging.Logger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.asciidoctor.Asciidoctor;
 import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
 import org.asciidoctor.ast.Cursor;
@@ -21,27 +19,13 @@ import rechenwerk.core.Abort;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Location;
 
-/** Asciidoctor, set up for a book. It takes seconds to start, so a process has one, when needed. */
+/** Has Asciidoctor work on a book's text with our extensions, and reports its complaints. */
 final class AsciiDoc {
   private static final Pattern DUPLICATE_ID =
       Pattern.compile("id assigned to .* already in use: (.*)");
   private static final String MISSING_CHARACTER = "Could not locate the character";
 
-  /** Held here because a logger that nobody holds forgets its settings. */
-  private static final Logger CONSOLE_LOG = Logger.getLogger("asciidoctor");
-
-  /** It repeats each exception that we report. */
-  private static final Logger FAILURE_LOG = Logger.getLogger("org.asciidoctor.jruby");
-
-  private static Asciidoctor engine;
-  private static boolean compilesRuby;
-
   private AsciiDoc() {}
-
-  /** Has JRuby compile hot code, unless it has started. Only long work repays that. */
-  static synchronized void expectLongWork() {
-    compilesRuby = true;
-  }
 
   /** Parses a page with its includes and runs an extension on it. Complaints go to the consumer. */
   static synchronized Document load(
@@ -53,7 +37,7 @@ final class AsciiDoc {
     return with(
         extensions,
         record -> diagnose(record, source).ifPresent(problems),
-        () -> engine().load(source.text(source.page()), options()));
+        () -> Ruby.asciidoctor().load(source.text(source.page()), options()));
   }
 
   /** Converts a {@link Manuscript} to the file that the options name. */
@@ -64,6 +48,7 @@ final class AsciiDoc {
       Execution execution,
       Anchors anchors,
       Consumer<Diagnostic> problems) {
+    Ruby.findGems();
     ExtensionGroup extensions =
         extensions(folder, source, problems)
             .inlineMacro(new ReferenceMacro(anchors))
@@ -77,7 +62,7 @@ final class AsciiDoc {
           }
         };
     try {
-      with(extensions, log, () -> engine().convert(source.text(source.page()), options));
+      with(extensions, log, () -> Ruby.asciidoctor().convert(source.text(source.page()), options));
     } catch (AsciidoctorCoreException failure) {
       String reason = failure.getMessage().lines().findFirst().orElse("");
       throw new Abort(Location.of(BookFolder.CHAPTERS), "Asciidoctor gives up: " + reason);
@@ -86,7 +71,7 @@ final class AsciiDoc {
 
   private static ExtensionGroup extensions(
       BookFolder folder, PageSource source, Consumer<Diagnostic> problems) {
-    return engine()
+    return Ruby.asciidoctor()
         .createGroup()
         .includeProcessor(new IncludeResolver(folder, source, problems))
         .inlineMacro(new GermanMacro());
@@ -94,25 +79,13 @@ final class AsciiDoc {
 
   private static <T> T with(ExtensionGroup extensions, LogHandler log, Supplier<T> work) {
     extensions.register();
-    engine().registerLogHandler(log);
+    Ruby.asciidoctor().registerLogHandler(log);
     try {
       return work.get();
     } finally {
-      engine().unregisterLogHandler(log);
+      Ruby.asciidoctor().unregisterLogHandler(log);
       extensions.unregister();
     }
-  }
-
-  private static Asciidoctor engine() {
-    if (engine == null) {
-      System.setProperty("jruby.compile.mode", compilesRuby ? "JIT" : "OFF");
-      // Native calls draw warnings from Java 24 on.
-      System.setProperty("jruby.native.enabled", "false");
-      CONSOLE_LOG.setUseParentHandlers(false);
-      FAILURE_LOG.setUseParentHandlers(false);
-      engine = Asciidoctor.Factory.create();
-    }
-    return engine;
   }
 
   private static Options options() {

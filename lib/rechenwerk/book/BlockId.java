@@ -1,10 +1,13 @@
 package rechenwerk.book;
 
+import rechenwerk.core.Markup;
+
 /** Names a block throughout the book, written {@code page#id}. */
 record BlockId(PageId page, String name) {
-  /** The URL of this block, relative to a page. */
-  String linkFrom(PageId from) {
-    return (from.equals(page) ? "" : from.linkTo(page)) + "#" + name;
+  /** A link to this block, as HTML for a page of the site. */
+  String linkFrom(PageId from, String html) {
+    String url = (from.equals(page) ? "" : from.linkTo(page)) + "#" + name;
+    return "<a href=\"" + Markup.escape(url) + "\">" + html + "</a>";
   }
 
   @Override

@@ -1,7 +1,6 @@
 package rechenwerk.book;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,6 +28,15 @@ final class Book {
     return Collections.unmodifiableList(pages);
   }
 
+  boolean hasPage(PageId id) {
+    return pages.stream().anyMatch(page -> page.id().equals(id));
+  }
+
+  /** That of the front page, as HTML. */
+  String title() {
+    return hasPage(PageId.FRONT) ? pages.get(0).title() : "Notebook";
+  }
+
   List<Cell> cells() {
     return List.copyOf(cells.values());
   }
@@ -42,14 +50,14 @@ final class Book {
   }
 
   /** The printed results of each part that has any. A part is a report. */
-  Collection<List<PrintedResult>> printedResultsByPart() {
+  List<Tally> talliesByPart() {
     Map<String, List<PrintedResult>> parts = new LinkedHashMap<>();
     for (Page page : pages) {
       for (PrintedResult result : page.printedResults()) {
         parts.computeIfAbsent(result.cell().page().part(), part -> new ArrayList<>()).add(result);
       }
     }
-    return parts.values();
+    return parts.values().stream().map(Tally::new).toList();
   }
 
   List<PrintedResult> printedResultsOf(BlockId cell) {

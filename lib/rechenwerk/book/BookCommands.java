@@ -39,20 +39,20 @@ final class BookCommands {
   ExitStatus build() {
     OutputFormat format = invocation.arguments().get(BookTool.FORMAT).orElse(OutputFormat.HTML);
     if (format == OutputFormat.PDF) {
-      AsciiDoc.expectLongWork();
+      Ruby.expectLongWork();
     }
     Workshop workshop = workshop();
     Execution execution = workshop.execute();
     if (!check(execution).passes()) {
       return status();
     }
+    List<Article> articles = workshop.articles(execution);
     if (format == OutputFormat.HTML) {
-      List<Article> articles = workshop.articles(execution);
       progress.begin("Compiling for the browser", 1);
       new Site(folder, execution).write(articles);
     } else {
       progress.begin("Typesetting", 1);
-      report(new Volume(folder, execution, format).write());
+      report(new Volume(folder, execution, format).write(articles));
     }
     if (!invocation.diagnostics().hasErrors()) {
       say("The book is at " + folder.shown(format.file()));

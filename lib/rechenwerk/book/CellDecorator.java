@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Document;
-import org.asciidoctor.ast.PhraseNode;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.Treeprocessor;
 import rechenwerk.cell.Panel;
@@ -23,9 +22,9 @@ import rechenwerk.core.SourceText;
  * Asciidoctor escapes their text, and the style sheet knows them by their roles.
  */
 final class CellDecorator extends Treeprocessor {
-  /** Makes a link to a block, in the way of an output format. */
+  /** Makes a link to a block, in the markup of an output format. */
   interface Linker {
-    PhraseNode link(StructuralNode parent, BlockId target, String text);
+    String link(StructuralNode parent, BlockId target, String text);
   }
 
   private final Page page;
@@ -34,9 +33,7 @@ final class CellDecorator extends Treeprocessor {
 
   /** A decorator for a page of the site. */
   CellDecorator(Page page, Execution execution) {
-    this.page = page;
-    this.execution = execution;
-    this.linker = this::linkInSite;
+    this(page, execution, (parent, target, text) -> target.linkFrom(page.id(), text));
   }
 
   CellDecorator(Page page, Execution execution, Linker linker) {
@@ -107,14 +104,14 @@ final class CellDecorator extends Treeprocessor {
     boolean erratum = printed.stream().anyMatch(result -> result.erratum().isPresent());
     String mark =
         erratum
-            ? badge(cell, "differs", "differs from the report")
-            : badge(cell, "agrees", "agrees with the report");
+            ? badge("differs", "differs from the report")
+            : badge("agrees", "agrees with the report");
     return String.join(" · ", parts) + (printed.isEmpty() ? "" : " " + mark);
   }
 
   private Block output(Block cell, Panel panel) {
     Block output = verbatim(cell, "cell-output", panel.text());
-    output.setTitle(literally(panel.label()));
+    output.setTitle(Passthrough.ofText(panel.label()));
     return output;
   }
 
@@ -134,11 +131,11 @@ final class CellDecorator extends Treeprocessor {
     Block block;
     if (printed.erratum().isPresent()) {
       block = container(slot, "open", "erratum");
-      block.setTitle(literally("Erratum: the report prints this" + where));
+      block.setTitle(Passthrough.ofText("Erratum: the report prints this" + where));
       block.append(text);
       block.append(caption(block, "erratum-reason", Markup.escape(printed.erratum().get())));
     } else {
-      block = folded(slot, "printed", literally("As printed" + where));
+      block = folded(slot, "printed", Passthrough.ofText("As printed" + where));
       block.append(text);
     }
     block.setId(id);
@@ -147,7 +144,8 @@ final class CellDecorator extends Treeprocessor {
 
   private Block hidden(BlockSlot slot, StructuralNode content) {
     String id = content.getId();
-    Block block = folded(slot, "set-up", literally(id == null ? "Set-up" : "Set-up: " + id));
+    Block block =
+        folded(slot, "set-up", Passthrough.ofText(id == null ? "Set-up" : "Set-up: " + id));
     block.append(content);
     return block;
   }
@@ -200,23 +198,11 @@ final class CellDecorator extends Treeprocessor {
   }
 
   private String link(Block cell, BlockId target) {
-    return linker.link(cell, target, Markup.escape(target.name())).convert();
+    return linker.link(cell, target, Markup.escape(target.name()));
   }
 
-  private PhraseNode linkInSite(StructuralNode parent, BlockId target, String text) {
-    Map<String, Object> options =
-        new HashMap<>(Map.of("type", ":link", "target", target.linkFrom(page.id())));
-    return createPhraseNode(parent, "anchor", text, new HashMap<>(), options);
-  }
-
-  private String badge(Block cell, String role, String text) {
-    Map<String, Object> options = new HashMap<>(Map.of("type", ":unquoted"));
-    return createPhraseNode(cell, "quoted", text, new HashMap<>(Map.of("role", role)), options)
-        .convert();
-  }
-
-  /** A title that Asciidoctor will not take for markup. */
-  static String literally(String text) {
-    return "pass:c[" + text.replace("]", "\\]") + "]";
+  /** All three formats read this markup. */
+  private static String badge(String role, String text) {
+    return "<span class=\"" + role + "\">" + text + "</span>";
   }
 }

@@ -20,25 +20,24 @@ final class Edition {
     this.pages = new ArrayList<>(book.pages());
     this.articles = new ArrayList<>(chapters);
     this.navigation = new Navigation(pages);
-    if (!hasPage(PageId.FRONT)) {
-      Page front = Page.bare(PageId.FRONT, "Notebook", List.of());
+    if (!book.hasPage(PageId.FRONT)) {
+      Page front = Page.bare(PageId.FRONT, book.title(), List.of());
       pages.add(0, front);
       generated.put(front, page -> "<h1>Contents</h1>\n" + navigation.unfoldedContents(page));
     }
-    this.playground = append("playground", "Playground", page -> LiveFiles.playground());
-    GlossaryPage glossary = new GlossaryPage(passages());
+    this.playground = append(Appendix.PLAYGROUND.pageIn(book), page -> LiveFiles.playground());
+    GlossaryPage glossary = new GlossaryPage(chapters);
     if (!glossary.isEmpty()) {
-      append("glossary", GlossaryPage.TITLE, page -> glossary.html(page.id(), navigation));
+      append(Appendix.GLOSSARY.pageIn(book), page -> glossary.html(page, navigation));
     }
     ReportsPage reports = new ReportsPage(folder, chapters);
     if (!reports.isEmpty()) {
-      append("reports", ReportsPage.TITLE, page -> reports.html(page.id(), navigation));
+      append(Appendix.REPORTS.pageIn(book), page -> reports.html(page, navigation));
     }
-    if (pages.stream().anyMatch(page -> !page.printedResults().isEmpty())) {
+    if (!book.talliesByPart().isEmpty()) {
       append(
-          "printed-results",
-          PrintedResultsPage.TITLE,
-          page -> new PrintedResultsPage(page.id(), book, navigation).html());
+          Appendix.PRINTED_RESULTS.pageIn(book),
+          page -> new PrintedResultsPage(page, book, navigation).html());
     }
     generated.forEach(
         (page, html) -> articles.add(Article.of(page, html.apply(page), highlighter)));
@@ -57,25 +56,12 @@ final class Edition {
   }
 
   String searchData() {
-    return SearchData.script(passages(), navigation);
+    return SearchData.script(Article.passagesOf(articles), navigation);
   }
 
-  private List<Passage> passages() {
-    return articles.stream().flatMap(article -> article.passages().stream()).toList();
-  }
-
-  private PageId append(String path, String title, Function<Page, String> html) {
-    Page page = Page.bare(unusedId(path), title, List.of());
+  private PageId append(Page page, Function<Page, String> html) {
     pages.add(page);
     generated.put(page, html);
     return page.id();
-  }
-
-  private boolean hasPage(PageId id) {
-    return pages.stream().anyMatch(page -> page.id().equals(id));
-  }
-
-  private PageId unusedId(String path) {
-    return hasPage(new PageId(path)) ? unusedId(path + "-list") : new PageId(path);
   }
 }

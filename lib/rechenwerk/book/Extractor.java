@@ -1,10 +1,14 @@
 package rechenwerk.book;
 
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.annotations.SerializedName;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import rechenwerk.cell.ShellWords;
 
@@ -16,15 +20,12 @@ import rechenwerk.cell.ShellWords;
 final class Extractor {
   static final String TARGET = "build/cells";
 
-  private static final String ALIAS =
-      """
-          %1$s: {
-            "script-ref": %2$s,
-            "main": "rechenwerk.cli.Rechenwerk",
-            "arguments": [%1$s],
-            "classpaths": [%3$s]
-          }\
-      """;
+  /** An entry of a JBang catalog. */
+  private record Alias(
+      @SerializedName("script-ref") String script,
+      String main,
+      List<String> arguments,
+      List<String> classpaths) {}
 
   private final BookFolder folder;
   private final Execution execution;
@@ -75,25 +76,20 @@ final class Extractor {
 
   /** Aliases for the jars that are running, so that the lines work in anyone's notebook. */
   private String catalog() {
-    String aliases =
-        execution.runs().values().stream()
-            .map(run -> run.cell().language())
-            .distinct()
-            .map(Extractor::alias)
-            .collect(Collectors.joining(",\n"));
-    return "{\n  \"aliases\": {\n" + aliases + "\n  }\n}\n";
+    Map<String, Alias> aliases = new TreeMap<>();
+    for (CellRun run : execution.runs().values()) {
+      aliases.computeIfAbsent(run.cell().language(), Extractor::alias);
+    }
+    Gson json = new GsonBuilder().setPrettyPrinting().create();
+    return json.toJson(Map.of("aliases", aliases)) + "\n";
   }
 
-  private static String alias(String tool) {
+  private static Alias alias(String tool) {
     List<String> jars =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .map(jar -> json(Path.of(jar).toAbsolutePath().normalize().toString()))
+            .map(jar -> Path.of(jar).toAbsolutePath().normalize().toString())
             .toList();
-    return ALIAS.formatted(
-        json(tool), jars.get(0), String.join(", ", jars.subList(1, jars.size())));
-  }
-
-  private static String json(String text) {
-    return '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+    List<String> libraries = jars.subList(1, jars.size());
+    return new Alias(jars.get(0), "rechenwerk.cli.Rechenwerk", List.of(tool), libraries);
   }
 }

@@ -16,7 +16,7 @@ import rechenwerk.live.PageData;
 
 /** Tells each page's script what its cells are made of, so that a reader can run them. */
 final class LiveCells {
-  private static final WebJar ACE = new WebJar("ace-builds");
+  private static final String ACE = "ace-builds";
 
   private final Execution execution;
   private final PageId playground;
@@ -34,7 +34,8 @@ final class LiveCells {
 
   /** The scripts and their style sheet, by their paths in the site. */
   static Map<String, String> files() {
-    return LiveFiles.all(ACE.text("src-min-noconflict/ace.js"), ACE.text("LICENSE"));
+    return LiveFiles.all(
+        Libraries.webFile(ACE, "src-min-noconflict/ace.js"), Libraries.webFile(ACE, "LICENSE"));
   }
 
   /** The HTML with which the page ends. */

@@ -1,6 +1,12 @@
 package rechenwerk.book;
 
+import java.text.Collator;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import rechenwerk.core.Markup;
 
 /**
@@ -14,6 +20,20 @@ record Passage(
 
   /** A German term and what it means. */
   record Term(String german, String english) {}
+
+  /** The passages that explain each term, in German order. Two meanings make two terms. */
+  static Map<Term, List<Passage>> byTerm(List<Passage> passages) {
+    Map<Term, List<Passage>> uses =
+        new TreeMap<>(
+            Comparator.comparing(Term::german, Collator.getInstance(Locale.GERMAN))
+                .thenComparing(Term::english));
+    for (Passage passage : passages) {
+      for (Term term : passage.terms()) {
+        uses.computeIfAbsent(term, first -> new ArrayList<>()).add(passage);
+      }
+    }
+    return uses;
+  }
 
   /** The URL of this passage, relative to a page. */
   String urlFrom(PageId from) {

@@ -119,9 +119,8 @@ final class Planner {
   }
 
   private Diagnostic unknown(String attribute, BlockId id, Location location, String kind) {
-    boolean pageExists = book.pages().stream().anyMatch(page -> page.id().equals(id.page()));
     String lack =
-        pageExists
+        book.hasPage(id.page())
             ? id.page().file() + " has no " + kind + " with the id " + Diagnostic.quote(id.name())
             : "there is no page " + id.page().file() + " for " + Diagnostic.quote(id.toString());
     return Diagnostic.error(location, "unknown reference in '" + attribute + "': " + lack);

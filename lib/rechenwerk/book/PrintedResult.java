@@ -1,7 +1,6 @@
 package rechenwerk.book;
 
 import java.util.Iterator;
-import java.util.List;
 import java.util.Optional;
 import rechenwerk.core.Diagnostic;
 import rechenwerk.core.Location;
@@ -25,10 +24,6 @@ record PrintedResult(
 
   /** Where a run departs from the printed lines, and how: what the cell does or fails to do. */
   record Difference(Location location, String description) {}
-
-  static List<PrintedResult> errataAmong(List<PrintedResult> results) {
-    return results.stream().filter(result -> result.erratum().isPresent()).toList();
-  }
 
   /** The first difference. The lines must come in order; spacing and blank lines are ignored. */
   Optional<Difference> differenceFrom(CellRun run) {

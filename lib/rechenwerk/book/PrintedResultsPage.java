@@ -1,19 +1,16 @@
 package rechenwerk.book;
 
-import java.util.List;
 import java.util.Map;
 import rechenwerk.core.Markup;
 
 /** The generated last page: for each report, how many printed results hold, and its errata. */
 final class PrintedResultsPage {
-  static final String TITLE = "Printed results and errata";
-
-  private final PageId id;
+  private final Page page;
   private final Navigation navigation;
   private final Book book;
 
-  PrintedResultsPage(PageId id, Book book, Navigation navigation) {
-    this.id = id;
+  PrintedResultsPage(Page page, Book book, Navigation navigation) {
+    this.page = page;
     this.navigation = navigation;
     this.book = book;
   }
@@ -21,30 +18,29 @@ final class PrintedResultsPage {
   String html() {
     StringBuilder totals = new StringBuilder();
     StringBuilder errata = new StringBuilder();
-    for (List<PrintedResult> ofPart : book.printedResultsByPart()) {
-      String title = navigation.partTitle(ofPart.get(0).cell().page());
-      List<PrintedResult> wrong = PrintedResult.errataAmong(ofPart);
+    for (Tally tally : book.talliesByPart()) {
+      String title = navigation.partTitle(tally.firstPage());
       totals.append("<tr><td>").append(title).append("</td>");
-      for (int count : List.of(ofPart.size(), ofPart.size() - wrong.size(), wrong.size())) {
+      for (int count : tally.columns()) {
         totals.append("<td class=\"halign-right\">").append(count).append("</td>");
       }
       totals.append("</tr>\n");
-      if (!wrong.isEmpty()) {
-        String anchor = "errata-" + ofPart.get(0).cell().page().partAnchor();
+      if (!tally.errata().isEmpty()) {
+        String anchor = "errata-" + tally.firstPage().partAnchor();
         errata.append("<h2 id=\"").append(anchor).append("\">Errata: ").append(title);
         errata.append("</h2>\n<dl>\n");
-        wrong.forEach(result -> errata.append(erratum(result)));
+        tally.errata().forEach(result -> errata.append(erratum(result)));
         errata.append("</dl>\n");
       }
     }
     return Template.fill(
         "printed-results.html",
-        Map.of("title", TITLE, "totals", totals.toString(), "errata", errata.toString()));
+        Map.of("title", page.title(), "totals", totals.toString(), "errata", errata.toString()));
   }
 
   private String erratum(PrintedResult result) {
     String where = result.source().isEmpty() ? "" : Markup.escape(result.source()) + ", ";
-    String link = "<a href=\"" + result.cell().linkFrom(id) + "\">" + result.cell().name() + "</a>";
+    String link = result.cell().linkFrom(page.id(), result.cell().name());
     return "<dt>"
         + where
         + link

@@ -12,7 +12,6 @@ final class ReadingFiles {
       List.of("colours", "prose", "listings", "navigation", "search");
   private static final List<String> SCRIPTS =
       List.of("theme.js", "page.js", "search.js", "search-index.js");
-  private static final WebJar LUNR = new WebJar("lunr");
 
   private ReadingFiles() {}
 
@@ -23,8 +22,8 @@ final class ReadingFiles {
     for (String script : SCRIPTS) {
       files.put("scripts/" + script, Resources.text("book/resources/scripts/" + script));
     }
-    files.put("scripts/lunr.js", LUNR.text("lunr.min.js"));
-    files.put("scripts/lunr-LICENSE.txt", LUNR.text("LICENSE"));
+    files.put("scripts/lunr.js", Libraries.webFile("lunr", "lunr.min.js"));
+    files.put("scripts/lunr-LICENSE.txt", Libraries.webFile("lunr", "LICENSE"));
     return files;
   }
 

@@ -2,6 +2,7 @@ package rechenwerk.book;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.asciidoctor.ast.ContentModel;
@@ -12,14 +13,15 @@ import org.asciidoctor.extension.FormatType;
 import org.asciidoctor.extension.InlineMacroProcessor;
 
 /**
- * Takes over cross references and inline anchors in the one document for the whole book, and gives
- * them the ids of {@link Anchors}.
+ * Takes over cross references, inline anchors and those of a bibliography in the one document for
+ * the whole book, and gives them the ids of {@link Anchors}.
  */
 @Format(
     value = FormatType.CUSTOM,
     regexp =
         "(?<!\\\\)(xref:[^\\s\\[]+\\[(?:\\\\\\]|[^\\]])*\\]"
             + "|&lt;&lt;(?:[\\w#/.:]|[^ -~\\s])[\\s\\S]*?&gt;&gt;"
+            + "|^\\[\\[\\[[A-Za-z_][\\w:.-]*(?:,[^\\]]*)?\\]\\]\\]"
             + "|(?<!\\[)\\[\\[[A-Za-z_][\\w:.-]*(?:,[^\\]]*)?\\]\\]"
             + "|anchor:[A-Za-z_][\\w:.-]*\\[[^\\]]*\\])()")
 @ContentModel(ContentModel.RAW)
@@ -40,11 +42,13 @@ final class ReferenceMacro extends InlineMacroProcessor {
   public PhraseNode process(StructuralNode parent, String written, Map<String, Object> unused) {
     Attributes document = new Attributes(parent.getDocument().getAttributes());
     PageId page = anchors.page(document).map(Page::id).orElse(PageId.FRONT);
+    Optional<BibliographyEntry> entry = BibliographyEntry.atStartOf(written);
+    if (entry.isPresent()) {
+      return anchor(parent, ":bibref", entry.get().in(page), entry.get().label());
+    }
     Matcher anchor = ANCHOR.matcher(written);
     if (anchor.lookingAt()) {
-      String id = anchors.of(new BlockId(page, anchor.group(1)));
-      Map<String, Object> options = new HashMap<>(Map.of("type", ":ref", "id", id));
-      return createPhraseNode(parent, "anchor", "", new HashMap<>(), options);
+      return anchor(parent, ":ref", new BlockId(page, anchor.group(1)), "");
     }
     Matcher reference = XREF.matcher(written);
     if (!reference.matches()) {
@@ -53,6 +57,11 @@ final class ReferenceMacro extends InlineMacroProcessor {
     BlockId target = resolve(page, reference.group(1));
     String text = reference.group(2).replace("\\]", "]");
     return anchors.link(this, parent, target, text.isEmpty() ? anchors.titleOf(target) : text);
+  }
+
+  private PhraseNode anchor(StructuralNode parent, String type, BlockId id, String text) {
+    Map<String, Object> options = new HashMap<>(Map.of("type", type, "id", anchors.of(id)));
+    return createPhraseNode(parent, "anchor", text, new HashMap<>(), options);
   }
 
   private static BlockId resolve(PageId page, String target) {

@@ -9,8 +9,6 @@ import rechenwerk.core.Markup;
 
 /** The generated page that leads from each section of each report to the pages that cite it. */
 final class ReportsPage {
-  static final String TITLE = "The reports, section by section";
-
   /** By the first page of the part that follows the report. */
   private final Map<PageId, Coverage> reports = new LinkedHashMap<>();
 
@@ -33,10 +31,12 @@ final class ReportsPage {
     return reports.isEmpty();
   }
 
-  String html(PageId id, Navigation navigation) {
+  String html(Page page, Navigation navigation) {
     StringBuilder tables = new StringBuilder();
-    reports.forEach((first, coverage) -> tables.append(report(first, coverage, id, navigation)));
-    return Template.fill("reports.html", Map.of("title", TITLE, "reports", tables.toString()));
+    reports.forEach(
+        (first, coverage) -> tables.append(report(first, coverage, page.id(), navigation)));
+    return Template.fill(
+        "reports.html", Map.of("title", page.title(), "reports", tables.toString()));
   }
 
   private static String report(PageId first, Coverage coverage, PageId id, Navigation navigation) {
@@ -77,7 +77,6 @@ final class ReportsPage {
   }
 
   private static String tally(List<PrintedResult> results) {
-    long reproduced = results.stream().filter(result -> result.erratum().isEmpty()).count();
-    return results.isEmpty() ? "" : reproduced + " of " + results.size();
+    return results.isEmpty() ? "" : new Tally(results).reproduced() + " of " + results.size();
   }
 }

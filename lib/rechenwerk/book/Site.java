@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import rechenwerk.book.highlight.Highlighter;
 
 /** Writes a checked book as static HTML, which can be read without scripts or a network. */
@@ -44,10 +45,13 @@ final class Site {
     folder.assets().forEach(files::remove);
     files.put("scripts/grammars.js", highlighter.script());
     files.put("scripts/search-data.js", edition.searchData());
-    for (Article article : edition.articles()) {
-      Page page = article.page();
-      files.put(page.id().path() + ".html", framed(article, edition.navigation(), live.html(page)));
-    }
+    Navigation navigation = edition.navigation();
+    files.putAll(
+        edition.articles().parallelStream()
+            .collect(
+                Collectors.toMap(
+                    article -> article.page().id().path() + ".html",
+                    article -> framed(article, navigation, live.html(article.page())))));
     return files;
   }
 

@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.asciidoctor.ast.Block;
 import org.asciidoctor.ast.Document;
+import org.asciidoctor.ast.ListItem;
 import org.asciidoctor.ast.Section;
 import org.asciidoctor.ast.StructuralNode;
 import org.asciidoctor.extension.Treeprocessor;
+import rechenwerk.book.highlight.Highlighter;
+import rechenwerk.core.Markup;
 
 /** The extension that makes the pages within a {@link Manuscript} into chapters with output. */
 final class Typesetter extends Treeprocessor {
@@ -19,6 +22,12 @@ final class Typesetter extends Treeprocessor {
 
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF&&[^\\t]]");
 
+  private static final Pattern CALLOUT = Pattern.compile("(?m)<(\\d+|\\.|!--\\d+--)>$");
+  private static final String CALLOUTS = "callouts";
+  private static final List<String> VERBATIM =
+      List.of(StructuralNode.SUBSTITUTION_SPECIAL_CHARACTERS, CALLOUTS);
+
+  private final Highlighter highlighter = new Highlighter();
   private final Execution execution;
   private final Anchors anchors;
 
@@ -51,8 +60,7 @@ final class Typesetter extends Treeprocessor {
       StructuralNode chapter = chapters.get(index);
       Optional<Page> page = pageOf(chapter);
       page.ifPresent(found -> arrangeChapter(chapter, found));
-      boolean inPart = page.filter(found -> !found.id().part().isEmpty()).isPresent();
-      if (!inPart && chapter.hasAttribute(Manuscript.PAGE_ATTRIBUTE)) {
+      if (page.filter(found -> found.id().part().isEmpty()).isPresent()) {
         members = index;
       }
     }
@@ -63,7 +71,7 @@ final class Typesetter extends Treeprocessor {
 
   private void arrangeChapter(StructuralNode chapter, Page page) {
     CellDecorator.Linker linker =
-        (parent, target, text) -> anchors.link(this, parent, target, text);
+        (parent, target, text) -> anchors.link(this, parent, target, text).convert();
     new CellDecorator(page, execution, linker).decorate(chapter);
     BlockSlot.visitAllUnder(chapter, node -> rename(node, page.id()));
     chapter.setId(anchors.of(new BlockId(page.id(), "")));
@@ -74,6 +82,7 @@ final class Typesetter extends Treeprocessor {
       Block block = slot.block();
       if (slot.isVerbatim()) {
         fit(block);
+        colour(block);
       } else if (block.hasRole("cell")) {
         arrangeCell(block);
       } else if (block.hasRole("erratum")) {
@@ -89,10 +98,21 @@ final class Typesetter extends Treeprocessor {
     StructuralNode listing = slot.block().getBlocks().get(0);
     moveTitle(slot.block(), listing);
     listing.setId(slot.block().getId());
+    // Only appending gives it its new parent, by which the PDF finds that a margin must follow.
+    slot.parent().append(listing);
+    List<StructuralNode> siblings = slot.parent().getBlocks();
+    siblings.remove(siblings.size() - 1);
     slot.replaceWith(listing);
   }
 
   private void rename(StructuralNode node, PageId page) {
+    if (node instanceof ListItem item && item.hasText()) {
+      BibliographyEntry.atStartOf(item.getSource())
+          .ifPresent(
+              entry ->
+                  anchors.noteTitle(
+                      anchors.of(entry.in(page)), Markup.escape("[" + entry.label() + "]")));
+    }
     String id = node.getId();
     if (id == null) {
       return;
@@ -112,7 +132,7 @@ final class Typesetter extends Treeprocessor {
     StructuralNode source = parts.get(1);
     StructuralNode first = source.hasRole("cell-no-source") ? head : source;
     if (first.equals(source)) {
-      source.setTitle(converted(head.getSource()));
+      source.setTitle(Passthrough.ofConverted(head.getSource()));
     }
     parts.remove(first.equals(source) ? 0 : 1);
     // An open block with an id or a title is laid out twice, to find where it starts.
@@ -128,7 +148,7 @@ final class Typesetter extends Treeprocessor {
 
   /** An EPUB would not show the title of an open block. */
   private static void moveTitle(StructuralNode from, StructuralNode to) {
-    to.setTitle(converted(from.getTitle()));
+    to.setTitle(Passthrough.ofConverted(from.getTitle()));
     from.setTitle(null);
   }
 
@@ -146,11 +166,19 @@ final class Typesetter extends Treeprocessor {
     }
   }
 
-  private Optional<Page> pageOf(StructuralNode chapter) {
-    return anchors.page(new Attributes(chapter.getAttributes()));
+  /** Both formats take a span with a class. A listing with markup of its own stays as it is. */
+  private void colour(Block listing) {
+    Optional<String> language = new Attributes(listing.getAttributes()).get("language");
+    String text = listing.getSource();
+    if (language.isPresent()
+        && VERBATIM.containsAll(listing.getSubstitutions())
+        && !(listing.isSubstitutionEnabled(CALLOUTS) && CALLOUT.matcher(text).find())) {
+      listing.setLines(highlighter.markup(text, language.get()).lines().toList());
+      listing.setSubstitutions();
+    }
   }
 
-  private static String converted(String markup) {
-    return "pass:[" + markup.replace("]", "\\]") + "]";
+  private Optional<Page> pageOf(StructuralNode chapter) {
+    return anchors.page(new Attributes(chapter.getAttributes()));
   }
 }

@@ -3,18 +3,13 @@ package rechenwerk.book;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.UUID;
-import java.util.function.BiConsumer;
 import org.asciidoctor.Options;
 import org.asciidoctor.SafeMode;
 import rechenwerk.book.print.Epub;
 import rechenwerk.book.print.Fonts;
 import rechenwerk.core.Diagnostic;
-import rechenwerk.core.Location;
 import rechenwerk.core.Resources;
 
 /** Writes a checked book as one file, a PDF or an EPUB. */
@@ -38,7 +33,7 @@ final class Volume {
   }
 
   /** Returns the problems. If one of them is an error, the old file has stayed. */
-  List<Diagnostic> write() {
+  List<Diagnostic> write(List<Article> articles) {
     folder.delete(work);
     try {
       for (String asset : folder.assets()) {
@@ -48,7 +43,7 @@ final class Volume {
       folder.write(work + "/_/theme.yml", Resources.text(RESOURCES + "theme.yml"));
       folder.write(work + "/_/epub3.scss", Resources.text(RESOURCES + "epub3.scss"));
       folder.write(work + "/_/epub3-css3-only.scss", "");
-      byte[] content = convert();
+      byte[] content = convert(new BackMatter(execution.book(), articles));
       if (problems.stream().noneMatch(Diagnostic::isError)) {
         folder.write(format.file(), content);
       }
@@ -58,9 +53,11 @@ final class Volume {
     }
   }
 
-  private byte[] convert() {
-    Anchors anchors = new Anchors(execution.book(), format);
-    PageSource source = Manuscript.of(folder, execution.book(), anchors);
+  private byte[] convert(BackMatter backMatter) {
+    List<Page> pages = new ArrayList<>(execution.book().pages());
+    pages.addAll(backMatter.chapters().keySet());
+    Anchors anchors = new Anchors(pages, format);
+    PageSource source = Manuscript.of(folder, execution.book(), backMatter, anchors);
     Path base = folder.root().resolve(work).toAbsolutePath().normalize();
     Options options =
         Options.builder()
@@ -74,7 +71,7 @@ final class Volume {
             .attributes(attributes(base.resolve("_")))
             .build();
     AsciiDoc.write(folder, source, options, execution, anchors, problems::add);
-    warnOfMissingCharacters(source);
+    problems.addAll(MissingCharacters.in(source, execution));
     byte[] content = folder.bytes(work + "/_/book");
     return format == OutputFormat.EPUB ? Epub.withOurFonts(content) : content;
   }
@@ -93,23 +90,5 @@ final class Volume {
         .attribute("pdf-fontsdir", Fonts.folder() + ";GEM_FONTS_DIR")
         .attribute("epub3-stylesdir", styles.toString())
         .build();
-  }
-
-  /** One warning for each character, at the first place where it occurs. */
-  private void warnOfMissingCharacters(PageSource source) {
-    Fonts fonts = new Fonts();
-    Map<Integer, Location> missing = new LinkedHashMap<>();
-    BiConsumer<String, Location> search =
-        (text, place) -> fonts.missingIn(text).forEach(found -> missing.putIfAbsent(found, place));
-    source.page().expand((number, line) -> search.accept(line.text(), line.location()));
-    for (CellRun run : execution.runs().values()) {
-      run.result().panels().forEach(panel -> search.accept(panel.text(), run.cell().location()));
-    }
-    missing.forEach(
-        (character, place) -> {
-          String name = String.format(Locale.ROOT, "%c (U+%04X)", character, character);
-          String message = "the book's fonts lack " + name + ", so it may show as a box";
-          problems.add(Diagnostic.warning(place, message + "; use another character"));
-        });
   }
 }

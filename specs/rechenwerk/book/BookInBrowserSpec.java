@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.gson.Gson;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
@@ -22,8 +21,6 @@ import rechenwerk.core.Encoding;
 
 /** Presses Run on every cell of this book, and holds what the page shows against the approvals. */
 class BookInBrowserSpec {
-  private static final BookFolder FOLDER = new BookFolder(Path.of(""), ".", Encoding.AUTO);
-
   private static final String RUN_ALL =
       "document.querySelectorAll('.cell .live-run').forEach((button) => button.click())";
   private static final String READ_ALL =
@@ -56,7 +53,7 @@ class BookInBrowserSpec {
   @TestFactory
   Stream<DynamicTest> pages() {
     Map<PageId, List<String>> approvals =
-        Approval.filesIn(FOLDER).stream()
+        Approval.filesIn(ThisBook.FOLDER).stream()
             .collect(
                 Collectors.groupingBy(
                     file -> Approval.ownerOf(file).page(), TreeMap::new, Collectors.toList()));
@@ -70,14 +67,13 @@ class BookInBrowserSpec {
     if (!tests.isEmpty()) {
       // A missing browser or a failed build is named once, and not for each page.
       Browser.get();
-      BuiltBook.get();
+      ThisBook.built();
     }
     return tests.stream();
   }
 
   private static void check(PageId page, List<String> approvals) {
-    Notebook book = BuiltBook.get();
-    Browser browser = new LivePage(book, Browser.get()).visit(page.path()).browser();
+    Browser browser = new LivePage(ThisBook.built(), Browser.get()).visit(page.path()).browser();
     browser.evaluate(RUN_ALL);
     browser.awaitThat("!document.querySelector('.cell[data-state=running]')");
     ShownCell[] cells = new Gson().fromJson(browser.evaluate(READ_ALL), ShownCell[].class);
@@ -86,7 +82,7 @@ class BookInBrowserSpec {
     for (String file : approvals) {
       approved
           .computeIfAbsent(Approval.ownerOf(file).name(), cell -> new ArrayList<>())
-          .add(comparable(book.read(file)));
+          .add(comparable(ThisBook.FOLDER.read(file, Encoding.AUTO).text()));
     }
     assertEquals(
         approved.keySet(), Stream.of(cells).map(ShownCell::id).collect(Collectors.toSet()));

@@ -21,6 +21,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -92,8 +93,31 @@ class EpubSpec {
   @Test
   void theContentsFollowTheBook() {
     assertEquals(
-        List.of("Title of index", "Title of a-part/index", "last", "Printed results and errata"),
+        List.of(
+            "Title of index",
+            "Title of a-part/index",
+            "last",
+            "Glossary of German terms",
+            "Printed results and errata"),
         parsed("nav.xhtml").select("#toc > ol > li > a").eachText());
+  }
+
+  @Test
+  void aBibliographyAndTheGlossaryAreLinked() {
+    Document first = chapterWith("To the cell");
+    String entry = first.expectFirst("a:containsOwn([W70])").attr("href").split("#")[1];
+    assertEquals("[W70] A paper.", first.getElementById(entry).parent().text());
+    String glossary = first.expectFirst("a:containsOwn(Glossary)").attr("href").split("#")[0];
+    assertEquals(
+        List.of("Keller", "stack | cellar", "Title of a-part/index: Title of a-part/first"),
+        parsed(glossary).select("td").eachText());
+  }
+
+  @Test
+  void aListingHasItsTokensAndItsText() {
+    Element listing = chapterWith("To the cell").expectFirst("code[data-lang=pearl]");
+    assertEquals(List.of("IF", "THEN", "GOTO"), listing.select(".token-keyword").eachText());
+    assertEquals("IF A < 1 THEN /* <b> & */ B = 2;\n    GOTO   *L*;", listing.wholeText());
   }
 
   @Test

@@ -8,8 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.contentstream.operator.color.SetNonStrokingColorN;
+import org.apache.pdfbox.contentstream.operator.color.SetNonStrokingColorSpace;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
@@ -30,6 +34,9 @@ import rechenwerk.core.Encoding;
 /** The PDF of a small book, as PDFBox reads it. */
 class PdfSpec {
   private static final String FILE = OutputFormat.PDF.file();
+
+  /** The last third of its colour in {@code theme.yml}. */
+  private static final int KEYWORD_BLUE = 0x87;
 
   private static Transcript build;
   private static PDDocument pdf;
@@ -52,8 +59,8 @@ class PdfSpec {
   void pagesAreChaptersAndFoldersAreParts() {
     assertEquals(
         "Title of index, Table of Contents, Title of index, Title of a-part/index (Introduction,"
-            + " Title of a-part/first (Shared), Title of a-part/second (Shared)), last,"
-            + " Printed results and errata (Errata: Title of a-part/index)",
+            + " Title of a-part/first (Shared), Title of a-part/second (Shared)), last, Glossary of"
+            + " German terms, Printed results and errata (Errata: Title of a-part/index)",
         outlineOf(pdf.getDocumentCatalog().getDocumentOutline()));
   }
 
@@ -68,6 +75,12 @@ class PdfSpec {
         "Erratum: the report prints this in 2.3",
         "2.3, same: A slip of the typist.",
         "See Title of a-part/first.",
+        "A Keller is in [knuth], [W70] and the Glossary of German terms.",
+        "[W70] A paper.",
+        "Keller stack | cellar Title of a-part/index: Title of",
+        "IF A < 1 THEN /* <b> & */ B = 2;",
+        "GOTO   *L*;",
+        "MODEND; ①",
         "To the cell, Shared, [back], to the spot, and not <<this>> or <<(that)>>."
       })
   void itShows(String words) {
@@ -81,15 +94,41 @@ class PdfSpec {
     while (!textOfPage(first).contains("To the cell")) {
       first++;
     }
-    for (PDAnnotation link : pdf.getPage(first).getAnnotations().subList(0, 4)) {
+    for (PDAnnotation link : pdf.getPage(first).getAnnotations().subList(0, 7)) {
       PDNamedDestination name = (PDNamedDestination) ((PDAnnotationLink) link).getDestination();
       int page = pdf.getDocumentCatalog().findNamedDestinationPage(name).retrievePageNumber();
       targets.add(textOfPage(page).lines().findFirst().orElseThrow());
     }
     assertEquals(
         List.of(
-            "Title of a-part/second", "Title of a-part/second", "Title of a-part/first", "last"),
+            "Title of a-part/second",
+            "Title of a-part/second",
+            "Title of a-part/first",
+            "last",
+            "Title of a-part/first",
+            "Title of a-part/first",
+            "Glossary of German terms"),
         targets);
+  }
+
+  @Test
+  void aKeywordHasItsColour() throws IOException {
+    Map<Integer, StringBuilder> byColour = new HashMap<>();
+    PDFTextStripper stripper =
+        new PDFTextStripper() {
+          @Override
+          protected void processTextPosition(TextPosition glyph) {
+            float blue = getGraphicsState().getNonStrokingColor().getComponents()[2];
+            byColour
+                .computeIfAbsent(Math.round(blue * 0xFF), first -> new StringBuilder())
+                .append(glyph.getUnicode());
+          }
+        };
+    stripper.addOperator(new SetNonStrokingColorSpace(stripper));
+    stripper.addOperator(new SetNonStrokingColorN(stripper));
+    stripper.getText(pdf);
+
+    assertEquals("IFTHENGOTO", byColour.get(KEYWORD_BLUE).toString());
   }
 
   @Test
@@ -128,7 +167,7 @@ class PdfSpec {
 
   @Test
   void theFontsHaveEveryCharacterOfThisBook() {
-    BookFolder book = new BookFolder(Path.of(""), ".", Encoding.AUTO);
+    BookFolder book = ThisBook.FOLDER;
     Fonts fonts = new Fonts();
     for (String top : List.of(BookFolder.CHAPTERS, BookFolder.APPROVED)) {
       for (String name : book.filesUnder(top)) {

@@ -138,6 +138,25 @@ class ServeSpec {
   }
 
   @Test
+  void aFailureIsInViewWhereverTheWriterWasReading() {
+    Browser browser = Browser.get();
+    String longPage = "A line.\n\n".repeat(100);
+    notebook.page("long", longPage);
+    browser.driver().get(server.url() + "long.html");
+    browser.evaluate("scrollTo(0, 2000)");
+
+    notebook.page("long", longPage + Notebook.greeting("unapproved", "X"));
+    browser.await("#preview-problems").awaitThat("scrollY > 1000");
+    String inView =
+        browser.evaluate(
+            "document.elementFromPoint(innerWidth / 2, 100).closest('#preview-problems') !== null");
+    browser.driver().get("about:blank");
+    notebook.page("long", longPage);
+
+    assertEquals("true", inView);
+  }
+
+  @Test
   void anOpenPageReloadsWhenItsFileIsSaved() {
     Browser browser = Browser.get();
     notebook.page("draft", "First.\n");

@@ -24,6 +24,8 @@ final class SmallBook {
       xref:second.adoc#same[To the cell], xref:second.adoc#_shared[], [<<same,back>>],
       xref:../last.adoc#spot[to the spot], and not \\<<this>> or <<(that)>>.
 
+      A german:Keller[stack | cellar] is in <<knuth>>, <<waite>> and the xref:../glossary.adoc[].
+
       image::drawing.svg[A drawing]
 
       == Shared
@@ -32,6 +34,22 @@ final class SmallBook {
       ----
       HELLO FIRTS
       ----
+
+      [source,pearl]
+      ----
+      IF A < 1 THEN /* <b> & */ B = 2;
+          GOTO   *L*;
+      ----
+
+      [source,pearl]
+      ----
+      MODEND; <1>
+      ----
+      <1> The end.
+
+      [bibliography]
+      * [[[knuth]]] A book.
+      * [[[waite,W70]]] A paper.
 
       """;
 

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -22,14 +21,15 @@ import rechenwerk.core.Encoding;
 
 /** The book itself: a test for each cell, and one for all that is not a cell. */
 class ThisBookSpec {
-  private static final BookFolder FOLDER = new BookFolder(Path.of(""), ".", Encoding.AUTO);
-
   @TestFactory
   Stream<DynamicTest> cells() {
-    Execution execution =
-        execute(FOLDER, cell -> Specs.wants(getClass().getName() + " " + cell.id()));
-    CellApprovals approvals = new CellApprovals(FOLDER, execution);
-    return execution.runs().values().stream()
+    // Reading the book takes seconds, which a run of other specs is spared.
+    if (Approval.filesIn(ThisBook.FOLDER).stream().map(Approval::ownerOf).noneMatch(this::wants)) {
+      return Stream.empty();
+    }
+    CellApprovals approvals = new CellApprovals(ThisBook.FOLDER, ThisBook.execution());
+    return ThisBook.execution().runs().values().stream()
+        .filter(run -> wants(run.cell().id()))
         .map(
             run ->
                 DynamicTest.dynamicTest(run.cell().id().toString(), () -> approvals.verify(run)));
@@ -37,19 +37,19 @@ class ThisBookSpec {
 
   @Test
   void hasNoFaultyPageAndNoOrphanedApproval() {
-    Execution execution = execute(FOLDER, cell -> true);
+    Execution execution = ThisBook.execution();
 
     assertEquals(
         "",
         execution.structuralProblems().stream()
             .map(Diagnostic::render)
             .collect(Collectors.joining()));
-    assertEquals(List.of(), new ApprovedFiles(FOLDER, execution).orphans());
+    assertEquals(List.of(), new ApprovedFiles(ThisBook.FOLDER, execution).orphans());
   }
 
   @Test
   void hasNoBrokenLink() {
-    assertEquals(List.of(), SiteLinks.broken(BuiltBook.get()));
+    assertEquals(List.of(), SiteLinks.broken(ThisBook.built()));
   }
 
   @Test
@@ -58,7 +58,8 @@ class ThisBookSpec {
         .page("a", Notebook.greeting("c", "NEW"))
         .file("approved/a/c.approved.txt", "HELLO OLD\n");
     BookFolder folder = new BookFolder(root, ".", Encoding.AUTO);
-    Execution execution = execute(folder, cell -> true);
+    Execution execution =
+        new Workshop(folder, Tools.languages(), Budget.CELL, Progress.silent()).execute();
     CellApprovals approvals = new CellApprovals(folder, execution);
 
     AssertionError failure =
@@ -69,10 +70,7 @@ class ThisBookSpec {
     assertTrue(Files.exists(root.resolve("build/received/a/c.received.txt")));
   }
 
-  private static Execution execute(BookFolder folder, Predicate<Cell> wanted) {
-    Book book = BookReader.read(folder, Progress.silent());
-    List<Cell> cells = book.cells().stream().filter(wanted).toList();
-    return Execution.of(
-        book, cells, Tools.languages(), new CellRunner(Budget.CELL, Progress.silent()));
+  private boolean wants(BlockId cell) {
+    return Specs.wants(getClass().getName() + " " + cell);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
+import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
@@ -32,6 +33,15 @@ public final class Highlighter {
       // Callouts are elements between the pieces of text.
       listing.textNodes().forEach(text -> colour(text, grammar));
     }
+  }
+
+  /** A text as XML, with the same spans. */
+  public String markup(String text, String language) {
+    Document document = new Document("");
+    document.outputSettings().prettyPrint(false).syntax(Document.OutputSettings.Syntax.xml);
+    Element listing = document.appendElement("pre").appendText(text);
+    colour(listing, language);
+    return listing.html();
   }
 
   /** A script that defines {@code bookGrammars}, so that an editor can colour as the book does. */

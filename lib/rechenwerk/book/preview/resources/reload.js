@@ -23,9 +23,5 @@
     }
   }
 
-  // The browser would return to where the writer was reading, below the problems.
-  if (document.getElementById("preview-problems")) {
-    addEventListener("load", () => setTimeout(() => scrollTo(0, 0)));
-  }
   watch();
 })();

@@ -89,6 +89,18 @@ role:
     font-color: 686358
   block-title:
     font-style: bold
+  token-keyword:
+    font-color: '1F5687'
+  token-string:
+    font-color: '33652F'
+  token-number:
+    font-color: '855700'
+  token-comment:
+    font-color: '6B665A'
+  token-label:
+    font-color: '74408F'
+  token-special:
+    font-color: 'A23B2A'
 footer:
   recto:
     left:
