@@ -45,7 +45,7 @@ public final class Benchmarks {
         new PearlBenchmark(folder),
         new CodegenBenchmark(folder),
         new SyntabBenchmark(),
-        new BrowserBenchmark(),
+        new BrowserBenchmark(folder),
         new BookBenchmark(folder),
         new NovaBenchmark(folder));
   }
