@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.Timer;
 import java.util.TimerTask;
@@ -22,7 +23,7 @@ public final class Fuzz {
 
   private record Running(Trial trial, Duration start) {}
 
-  private final long thread = Thread.currentThread().getId();
+  private final Thread thread = Thread.currentThread();
   private final Findings findings;
   private volatile Running running;
 
@@ -86,7 +87,8 @@ public final class Fuzz {
   private void endIfHanging(Running current) {
     if (processorTime().minus(current.start()).compareTo(ENDLESS) > 0) {
       try {
-        findings.add(current.trial(), new Fault("a hang", "no end after " + ENDLESS));
+        String place = Arrays.toString(thread.getStackTrace()).replace(", ", "\n");
+        findings.add(current.trial(), new Fault("a hang", place));
       } catch (IOException failure) {
         System.err.println("Cannot save the input that hangs: " + failure);
       }
@@ -101,6 +103,6 @@ public final class Fuzz {
   }
 
   private Duration processorTime() {
-    return Duration.ofNanos(THREADS.getThreadCpuTime(thread));
+    return Duration.ofNanos(THREADS.getThreadCpuTime(thread.getId()));
   }
 }

@@ -24,7 +24,9 @@ final class Mutator {
   private static final List<Integer> FLOODS = List.of(40, 199, 201, 520, 3_000);
   private static final Pattern WORD = Pattern.compile("\\w+|'[^'\n]*'|[-+*/:=<>]+|\\S");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
-  private static final Pattern LINE = Pattern.compile("[^\n]*\n");
+
+  /** Tried at a line's start only, or a long last line without an end would take quadratic time. */
+  private static final Pattern LINE = Pattern.compile("(?<![^\n])[^\n]*+\n");
 
   /** Around the sizes of the machines' fields and of Java's numbers. */
   private static final List<String> NUMBERS =
