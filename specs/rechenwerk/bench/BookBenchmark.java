@@ -42,8 +42,11 @@ final class BookBenchmark implements Benchmark {
     copyBook();
     List<String> pages = pages();
     Job build = Job.ofLauncher(book.resolve("build.out"), "book", "build", book.toString());
-    Job plain = plain(pages, build.environment().get("JAVA_OPTS"));
-    Map<Job, Double> seconds = Job.time(List.of(build, plain), RUNS);
+    String heap = build.environment().get("JAVA_OPTS");
+    Job plain = plain(pages, heap);
+    Job tuned =
+        plain(pages, heap, "-XX:TieredStopAtLevel=1", "-D" + PlainAsciidoctor.TUNED + "=true");
+    Map<Job, Double> seconds = Job.time(List.of(build, plain, tuned), RUNS);
     for (String page : pages) {
       for (String site : List.of("build/site", "build/plain")) {
         if (!Files.exists(book.resolve(site).resolve(htmlOf(page)))) {
@@ -57,6 +60,12 @@ final class BookBenchmark implements Benchmark {
     String subject = "Building " + pages.size() + " pages / AsciidoctorJ without cells, 3 runs";
     return List.of(
         new Target(subject, full, seconds.get(plain), Target.Bound.AT_MOST, 1.5),
+        new Target(
+            "The same, with AsciidoctorJ tuned as in the engine",
+            full,
+            seconds.get(tuned),
+            Target.Bound.AT_MOST,
+            1.5),
         saved("A saved page under 'book serve' / a full build", Job.median(saves), full),
         saved("The slowest of " + saves.length + " saved pages / a full build", slowest, full));
   }
@@ -66,9 +75,10 @@ final class BookBenchmark implements Benchmark {
   }
 
   /** The same Java as the launcher's, with the same collector, heap and libraries. */
-  private Job plain(List<String> pages, String heap) {
+  private Job plain(List<String> pages, String... settings) {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> command = new ArrayList<>(List.of(java, "-XX:+UseSerialGC", heap));
+    List<String> command = new ArrayList<>(List.of(java, "-XX:+UseSerialGC"));
+    command.addAll(List.of(settings));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     command.addAll(List.of(PlainAsciidoctor.class.getName(), book.toString()));
     command.addAll(pages);
