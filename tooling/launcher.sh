@@ -10,9 +10,14 @@ case $script in */*) lib=${script%/*}/../lib ;; *) lib=../lib ;; esac
 # Java 17 cannot open a file with an umlaut in its name under the C locale, or a missing one.
 case $(locale charmap 2>/dev/null) in '' | ANSI_X3.4-1968 | US-ASCII) export LC_ALL=C.UTF-8 ;; esac
 
-# A language makes little but short-lived garbage, which a small young heap keeps within the cache.
-# The book's JRuby loads native code, of which Java 24 and later would warn.
-case ${1-} in book) own=--enable-native-access=ALL-UNNAMED ;; *) own=-Xmn4m ;; esac
+case ${1-} in
+  # JRuby loads native code, of which Java 24 and later would warn.
+  book) own=--enable-native-access=ALL-UNNAMED ;;
+  # These run no program, and end before Java's optimising compiler pays.
+  geasm | syntab) own=-XX:TieredStopAtLevel=1 ;;
+  # A running program makes little but short-lived garbage, which a small young heap keeps in the cache.
+  *) own=-Xmn4m ;;
+esac
 
 # Advice names this command, and must be fit to paste.
 case $0 in
@@ -21,9 +26,11 @@ case $0 in
 esac
 
 # The archive of loaded classes only saves time; a Java that it does not fit ignores it, quietly.
+# At the address for which it was made, it can be mapped without being rewritten.
 # JRuby uses sun.misc.Unsafe, of which Java 24 and later would warn.
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
 exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC $own -XX:-UsePerfData \
   -XX:SharedArchiveFile="$lib/rechenwerk.jsa" -Xlog:disable \
+  -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 \
   -Dsun.misc.unsafe.memory.access=allow -Drechenwerk.command="$command" $JAVA_OPTS \
   -cp "$lib/rechenwerk.jar" rechenwerk.cli.Rechenwerk "$@"

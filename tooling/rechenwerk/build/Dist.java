@@ -4,7 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -75,14 +76,21 @@ final class Dist {
   private static void archiveClasses() throws IOException, InterruptedException {
     List<String> classPath = List.of("-cp", JAR.toAbsolutePath().toString());
     Path list = Path.of("build/classes.list");
-    Set<String> classes = new LinkedHashSet<>();
+    List<String> classes = new ArrayList<>();
+    Set<String> known = new HashSet<>();
     for (String run : TRAINING) {
       Shell.jdk("java", "-XX:DumpLoadedClassList=" + list)
           .with(classPath)
           .with(List.of(("rechenwerk.cli.Rechenwerk " + run).split(" ")))
           .output();
-      // Newer JDKs number the classes of each list, and the numbers would clash.
-      Files.readAllLines(list).forEach(line -> classes.add(line.replaceFirst(" id: .*", "")));
+      for (String line : Files.readAllLines(list)) {
+        // Newer JDKs number the classes of each list, and the numbers would clash.
+        String entry = line.replaceFirst(" id: .*", "");
+        // Two lambdas can have the same line, and each needs its own.
+        if (known.add(entry) || entry.startsWith("@lambda-proxy")) {
+          classes.add(entry);
+        }
+      }
     }
     Files.write(list, classes);
     Shell.jdk("java", "-Xshare:dump", "-XX:+UseSerialGC", "-Xlog:disable")
