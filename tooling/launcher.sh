@@ -25,12 +25,15 @@ case $0 in
   *) command=$0 ;;
 esac
 
+set -- -cp "$lib/rechenwerk.jar" rechenwerk.cli.Rechenwerk "$@"
+
 # The archive of loaded classes only saves time; a Java that it does not fit ignores it, quietly.
-# At the address for which it was made, it can be mapped without being rewritten.
+# To name one that is missing would turn off the JDK's own.
+[ ! -f "$lib/rechenwerk.jsa" ] || set -- -XX:SharedArchiveFile="$lib/rechenwerk.jsa" "$@"
+
+# Either archive is mapped as it is, which saves rewriting its addresses.
 # JRuby uses sun.misc.Unsafe, of which Java 24 and later would warn.
 # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC $own -XX:-UsePerfData \
-  -XX:SharedArchiveFile="$lib/rechenwerk.jsa" -Xlog:disable \
+exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC $own -XX:-UsePerfData -Xlog:disable \
   -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 \
-  -Dsun.misc.unsafe.memory.access=allow -Drechenwerk.command="$command" $JAVA_OPTS \
-  -cp "$lib/rechenwerk.jar" rechenwerk.cli.Rechenwerk "$@"
+  -Dsun.misc.unsafe.memory.access=allow -Drechenwerk.command="$command" $JAVA_OPTS "$@"

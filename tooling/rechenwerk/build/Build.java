@@ -85,6 +85,9 @@ public final class Build {
             "run",
             "--main=rechenwerk.fuzz.Fuzz",
             "-R=-Xmx512m",
+            // Reading the book would otherwise keep the optimising compiler from the languages.
+            "-R=-XX:+UnlockDiagnosticVMOptions",
+            "-R=-XX:CompilerDirectivesLimit=1",
             "-R=-XX:-OmitStackTraceInFastThrow",
             "specs/rechenwerk/Specs.java")
         .with(operands)
