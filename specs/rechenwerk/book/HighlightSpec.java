@@ -43,11 +43,17 @@ class HighlightSpec {
         const {pattern, kinds} = bookGrammars[arguments[0]];
         return [...arguments[1].matchAll(new RegExp(pattern, "gim"))]
           .filter(match => kinds[match.indexOf(match[0], 1) - 1] !== "plain")
-          .map(match => match[0]);
+          .map(match => match[0].trimStart());
         """;
     assertEquals(
         coloured(language, text).children().stream().map(Element::wholeText).toList(),
         Browser.get().driver().executeScript(HIGHLIGHTER.script() + tokens, language, text));
+  }
+
+  @Test
+  void indentationStaysOutsideASpanWhereThePdfKeepsIt() {
+    assertEquals(
+        "  <span class=\"token-keyword\">ADD</span>", HIGHLIGHTER.markup("  ADD", "geasm"));
   }
 
   @Test

@@ -64,8 +64,10 @@ public final class Highlighter {
     while (token.find()) {
       Kind kind = grammar.kindOf(token);
       if (kind != Kind.PLAIN) {
-        pieces.appendText(text.substring(done, token.start()));
-        pieces.appendElement("span").addClass("token-" + kind).appendText(token.group());
+        // The PDF drops the indentation of a line that begins with a span.
+        String visible = token.group().stripLeading();
+        pieces.appendText(text.substring(done, token.end() - visible.length()));
+        pieces.appendElement("span").addClass("token-" + kind).appendText(visible);
         done = token.end();
       }
     }
