@@ -40,8 +40,7 @@ public record Transcript(String out, String err, Outcome outcome) {
   public static Transcript of(String language, String input, String... options) {
     List<String> arguments = new ArrayList<>(List.of(options));
     arguments.add(Invocation.STANDARD_STREAM);
-    return of(
-        Tools.language(language).orElseThrow(), new MemoryWorkspace(), input, arguments);
+    return of(Tools.language(language).orElseThrow(), new MemoryWorkspace(), input, arguments);
   }
 
   /** The exit status as a number. */
