@@ -92,6 +92,8 @@ final class DeclarationChecker {
       throw new Rejection(
           name.position(), "an object of another program cannot be " + kind + " (I 5.2.1)");
     }
+    checker.scope.requireLinkable(external.module());
+    checker.scope.requireLinkable(name);
     Optional<Kind> service = StandardFrame.kindOf(name.name());
     if (external.module().name().equals(StandardFrame.NAME) && service.orElse(kind) != kind) {
       checker.warning(

@@ -143,6 +143,15 @@ final class Scope {
     return Optional.of(label);
   }
 
+  /** The linker must see this name as it is, so no name of the compiler's can stand in for it. */
+  void requireLinkable(Expression.Name name) {
+    if (name.name().length() > LONGEST_TAS_NAME) {
+      problems.error(
+          name.position(),
+          "another program and its objects have names of up to 31 characters (I 3.3.1)");
+    }
+  }
+
   void endSegment() {
     reportUndefined(locals);
     for (String name : borrowedGlobals) {

@@ -11,7 +11,10 @@ import rechenwerk.core.Tool;
 final class Handover {
   private static final Map<String, String> READERS = Map.of("pearl", "cimic", "ps440", "tas");
   private static final Pattern START = Pattern.compile("\\*/\\s*START \\w+\\s*/\\*");
-  private static final String INSERT = "*/";
+
+  /** An insert, or a file that is a module in TAS: the compiler hands both on as they are. */
+  private static final Pattern WRITTEN_TAS =
+      Pattern.compile("\\*/|\\A\\s*\\w+\\.?\\s*=\\s*SEGM\\b");
 
   private Handover() {}
 
@@ -32,8 +35,8 @@ final class Handover {
   }
 
   /**
-   * The call that must succeed since this one has. The next tool may find fault with an insert, but
-   * never with the compiler's own code. {@code ps440 check} assembles without linking.
+   * The call that must succeed since this one has. The next tool may find fault with written TAS,
+   * but never with the compiler's own code. {@code ps440 check} assembles without linking.
    */
   static Optional<Call> check(Call call, String output) {
     List<String> arguments = call.arguments();
@@ -45,6 +48,6 @@ final class Handover {
     }
     String file = arguments.get(1);
     return Optional.of(call.withArguments(List.of("check", file)))
-        .filter(check -> !call.parts().getOrDefault(file, "").contains(INSERT));
+        .filter(check -> !WRITTEN_TAS.matcher(call.parts().getOrDefault(file, "")).find());
   }
 }
