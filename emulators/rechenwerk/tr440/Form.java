@@ -112,6 +112,11 @@ public enum Form {
     return (addressPart & selectorMask) == selector;
   }
 
+  /** Whether bits of the address part tell the instruction from others of its code. */
+  boolean sharesItsCode() {
+    return selectorMask != 0;
+  }
+
   /** Bits 9 to 16 of an instruction. */
   static int left(int addressPart) {
     return addressPart >>> Byte.SIZE & Word.OCTAD;

@@ -1,6 +1,7 @@
 package rechenwerk.tr440;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * The address space of a program: 22-bit addresses of half words. A word has the even address, and
@@ -39,6 +40,7 @@ public final class Memory {
   private static final long FETCHABLE = READABLE | (long) Word.INSTRUCTIONS << Word.BITS;
 
   private long[] cells = new long[0];
+  private IntConsumer watcher = address -> {};
 
   /** A memory in which nothing is mapped. */
   public Memory() {}
@@ -51,7 +53,7 @@ public final class Memory {
     int endIndex = (end + 1) / 2;
     reserve(endIndex);
     for (int index = start / 2; index < endIndex && start < end; index++) {
-      cells[index] = cells[index] & CONTENT | access.flags;
+      override(index, cells[index] & CONTENT | access.flags);
     }
   }
 
@@ -68,7 +70,7 @@ public final class Memory {
   public void load(int address, long word) {
     int index = indexOf(address);
     reserve(index + 1);
-    cells[index] = cells[index] & ~CONTENT | word;
+    override(index, cells[index] & ~CONTENT | word);
   }
 
   /** Sets a half word whatever its protection, and gives its word this type. */
@@ -108,6 +110,17 @@ public final class Memory {
       throw noInstruction(address);
     }
     return Word.half(cell, address);
+  }
+
+  /** Names each half word from now on whose protection is changed or passed over. */
+  void watch(IntConsumer listener) {
+    watcher = watcher.andThen(listener);
+  }
+
+  private void override(int index, long cell) {
+    cells[index] = cell;
+    watcher.accept(2 * index);
+    watcher.accept(2 * index + 1);
   }
 
   private Fault noInstruction(int address) {

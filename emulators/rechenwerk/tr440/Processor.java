@@ -29,7 +29,8 @@ public final class Processor {
   private final Alarms alarms;
   private final Control control;
   private final Clock clock;
-  private final Families families;
+  private final Operations operations;
+  private final Decoder decoder;
   private Tracer tracer;
   private long instructions;
   private long instructionsCharged;
@@ -42,7 +43,8 @@ public final class Processor {
     this.alarms = machine.alarms;
     this.control = machine.control;
     this.clock = machine.clock;
-    this.families = new Families(machine, new SystemCalls(machine, this, supervisor));
+    this.operations = new Operations(machine, new SystemCalls(machine, this, supervisor));
+    this.decoder = new Decoder(memory, operations);
   }
 
   /** The content of a register. */
@@ -122,12 +124,13 @@ public final class Processor {
   }
 
   private void runBatch() {
-    long end = instructions + Math.min(BATCH, machine.meter.stepsLeft());
-    while (instructions < end) {
-      int instruction = fetch();
-      int address = applyMod1(instruction & Form.MASK);
-      Operation operation = Operation.find(InstructionSet.codeOf(instruction), address);
-      families.execute(operation.section(), operation.opcode(), prepare(operation, address));
+    for (int left = (int) Math.min(BATCH, machine.meter.stepsLeft()); left > 0; left--) {
+      Operation operation = fetch();
+      int address = applyMod1(operation.half() & Form.MASK);
+      if (!operation.settled()) {
+        operation = operations.require(InstructionSet.codeOf(operation.half()), address);
+      }
+      perform(operation, address);
       if (control.secondCode != Control.NONE) {
         performSecondCodes();
       }
@@ -135,16 +138,16 @@ public final class Processor {
   }
 
   /** F moves only after the fetch, so a failed one blames the instruction that led there. */
-  private int fetch() {
+  private Operation fetch() {
     int here = control.next;
-    int instruction = memory.fetch(here);
+    Operation operation = decoder.at(here);
     registers.bf = here;
     control.next = here + 1 & Memory.ADDRESS_MASK;
     if (tracer != null) {
-      tracer.before(here, instruction);
+      tracer.before(here, operation.half());
     }
     instructions++;
-    return instruction;
+    return operation;
   }
 
   private int applyMod1(int address) {
@@ -162,21 +165,22 @@ public final class Processor {
     for (int steps = 0; control.secondCode != Control.NONE; steps = 1) {
       machine.meter.spend(steps);
       int address = control.secondAddress;
-      Operation operation = Operation.find(control.secondCode, address);
+      Operation operation = operations.require(control.secondCode, address);
       control.secondCode = Control.NONE;
-      families.execute(operation.section(), operation.opcode(), prepare(operation, address));
+      perform(operation, address);
     }
     control.reach = Control.Reach.NEAR;
     machine.operands.withdrawOffer();
   }
 
-  /** The rest of the fetch phase. It returns the address part as the instruction is to see it. */
-  private int prepare(Operation operation, int address) {
+  private void perform(Operation operation, int address) {
     if (operation.takesAlarm()) {
       alarms.deliver();
     }
     clock.addHalves(operation.halfCycles());
-    return control.mod2 == Control.NONE ? address : applyMod2(operation.opcode().mod2, address);
+    Opcode opcode = operation.opcode();
+    int modified = control.mod2 == Control.NONE ? address : applyMod2(opcode.mod2, address);
+    operation.family().execute(opcode, modified);
   }
 
   private int applyMod2(Mod2 rule, int address) {

@@ -16,8 +16,11 @@ final class Substitutions extends Family {
   /** What R takes more for B and F, whose signs it must spread. */
   private static final int WIDENING_CYCLES = 6 - 4;
 
-  Substitutions(Machine machine) {
+  private final Operations operations;
+
+  Substitutions(Machine machine, Operations operations) {
     super(machine);
+    this.operations = operations;
   }
 
   @Override
@@ -82,7 +85,7 @@ final class Substitutions extends Family {
   }
 
   private void registerOperand(int address) {
-    Opcode second = Operation.find(Form.left(address), address).opcode();
+    Opcode second = operations.require(Form.left(address), address).opcode();
     if (!second.allowedAfterR()) {
       throw Fault.undefined(second + " cannot follow R");
     }

@@ -36,6 +36,7 @@
  * forms} and their {@link rechenwerk.tr440.Field fields} serve an assembler and the {@link
  * rechenwerk.tr440.Disassembler} alike. A loader fills a {@link rechenwerk.tr440.Memory}, and the
  * {@link rechenwerk.tr440.Processor} runs until a {@link rechenwerk.tr440.Stop}. It does what is
- * common to all instructions; each {@code Family} carries out one section of the table.
+ * common to all instructions, which the {@code Decoder} hands it; each {@code Family} carries out
+ * one section of the table.
  */
 package rechenwerk.tr440;

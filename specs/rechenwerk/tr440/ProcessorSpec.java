@@ -75,6 +75,28 @@ class ProcessorSpec {
     assertEquals(List.of("1000 R B Q", "1001 S 1100", "1100 SSR 0 0"), lines);
   }
 
+  @Test
+  void codeThatIsLoadedAnewIsDecodedAnew() {
+    Rig rig = new Rig();
+    rig.run("XBA 1, HBA 2, TBC 100");
+    rig.run("XBA 10, HBA 20, TBC 100");
+    assertEquals(30, rig.memory.readHalf(100));
+  }
+
+  /** The first instruction is replaced by the half word at 102, and is then run again. */
+  @Test
+  void codeThatLosesItsProtectionMayChangeItself() throws OperandException {
+    Rig rig = new Rig();
+    rig.run("XBA 1, TBC 100");
+    rig.memory.map(Rig.START, Rig.START + 2, Memory.Access.WRITABLE);
+    rig.memory.loadHalf(102, Word.TEXT, Rig.encode("XBA 7"));
+    rig.load(1100, "TCB 102, TBC 1000, S 1000");
+    rig.processor.run(Rig.START);
+    assertEquals(1, rig.memory.readHalf(100));
+    rig.processor.run(1100);
+    assertEquals(7, rig.memory.readHalf(100));
+  }
+
   /** 30,000 times 8 + 8.5 and 8 + 1, one jump fewer of 5, and 9 + 48 for the SSR. */
   @Test
   void anInstructionIsAStepAndTheBudgetIsExact() {
