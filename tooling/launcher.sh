@@ -16,7 +16,8 @@ case ${1-} in
   # These run no program, and end before Java's optimising compiler pays.
   geasm | syntab) own=-XX:TieredStopAtLevel=1 ;;
   # A running program makes little but short-lived garbage, which a small young heap keeps in the cache.
-  *) own=-Xmn4m ;;
+  # An emulator's loop gets its values back sooner from the stack than from vector registers.
+  *) own='-Xmn4m -XX:-UseFPUForSpilling' ;;
 esac
 
 # Advice names this command, and must be fit to paste.

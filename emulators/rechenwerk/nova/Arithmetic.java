@@ -19,39 +19,34 @@ final class Arithmetic {
   private static final int SNR = 5;
   private static final int SEZ = 6;
 
-  private final Registers registers;
-  private final int[] ac;
-
-  Arithmetic(Registers registers) {
-    this.registers = registers;
-    this.ac = registers.ac;
-  }
+  private Arithmetic() {}
 
   /**
    * Carries out an arithmetic instruction. A function that overflows complements the carry.
    *
    * @return whether the instruction skips
    */
-  boolean operate(int word) {
-    int carry = Field.CARRY.isSet(word) ? presetCarry(word) : registers.carry;
-    int sum = function(word) ^ carry << Word.BITS;
+  static boolean operate(int word, Registers registers) {
+    int carry = Field.CARRY.isSet(word) ? presetCarry(word, registers.carry) : registers.carry;
+    int sum = function(word, registers.ac) ^ carry << Word.BITS;
     int result = Field.SHIFT.isSet(word) ? shifted(word, sum) : sum;
     if (!Field.NO_LOAD.isSet(word)) {
-      ac[Field.ACCUMULATOR.of(word)] = result & Word.MASK;
+      registers.ac[Field.ACCUMULATOR.of(word)] = result & Word.MASK;
       registers.carry = result >> Word.BITS;
     }
     return Field.SKIP.isSet(word) && skips(word, result);
   }
 
   /** AC0 and AC1 become AC1 times AC2 plus AC0, without signs. */
-  void multiply() {
+  static void multiply(int[] ac) {
     int product = ac[1] * ac[2] + ac[0];
     ac[0] = product >>> Word.BITS;
     ac[1] = product & Word.MASK;
   }
 
   /** AC0 and AC1 are divided by AC2. If the quotient would not fit, only the carry is set. */
-  void divide() {
+  static void divide(Registers registers) {
+    int[] ac = registers.ac;
     if (ac[0] >= ac[2]) {
       registers.carry = 1;
       return;
@@ -66,7 +61,7 @@ final class Arithmetic {
    * All functions but AND are one addition, and each of their three bits chooses a term of it. With
    * a sign, a single bit is all ones or all zeros, which saves a branch.
    */
-  private int function(int word) {
+  private static int function(int word, int[] ac) {
     int source = ac[Field.SOURCE.of(word)];
     int destination = ac[Field.ACCUMULATOR.of(word)];
     if (Field.FUNCTION.of(word) == AND) {
@@ -77,11 +72,11 @@ final class Arithmetic {
     return first + second + Field.PLUS_ONE.of(word);
   }
 
-  private int presetCarry(int word) {
+  private static int presetCarry(int word, int carry) {
     return switch (Field.CARRY.of(word)) {
       case CARRY_ZERO -> 0;
       case CARRY_ONE -> 1;
-      default -> registers.carry ^ 1;
+      default -> carry ^ 1;
     };
   }
 

@@ -7,14 +7,19 @@ final class Memory {
   private final char[] words = new char[WORDS];
 
   int read(int address) {
-    return words[address & Word.ADDRESS_MASK];
+    return words[indexOf(address)];
   }
 
   void write(int address, int word) {
-    words[address & Word.ADDRESS_MASK] = (char) word;
+    words[indexOf(address)] = (char) word;
   }
 
   void copyFrom(Memory other) {
     System.arraycopy(other.words, 0, words, 0, WORDS);
+  }
+
+  /** Masked by the array's own length, an index is one that Java need not check. */
+  private int indexOf(int address) {
+    return address & words.length - 1;
   }
 }

@@ -26,9 +26,7 @@ final class Processor {
   private final Interrupts interrupts;
   private final Pointers pointers;
   private final Time time;
-  private final Arithmetic arithmetic;
   private final Stack stack;
-  private final int[] ac;
 
   Processor(
       Memory memory, Registers registers, Interrupts interrupts, Pointers pointers, Time time) {
@@ -37,9 +35,7 @@ final class Processor {
     this.interrupts = interrupts;
     this.pointers = pointers;
     this.time = time;
-    this.arithmetic = new Arithmetic(registers);
     this.stack = new Stack(memory, registers, interrupts);
-    this.ac = registers.ac;
   }
 
   static boolean usesBus(int word) {
@@ -60,7 +56,8 @@ final class Processor {
         if (word < FIRST_IN_OUT) {
           pc = reference(word, pc);
         } else if (word >= FIRST_ARITHMETIC) {
-          pc = (word & ~TRAP_OPERANDS) == TRAP ? trap(pc) : next(pc, arithmetic.operate(word));
+          boolean traps = (word & ~TRAP_OPERANDS) == TRAP;
+          pc = traps ? trap(pc) : next(pc, Arithmetic.operate(word, registers));
         } else if (usesBus(word)) {
           return;
         } else {
@@ -83,14 +80,14 @@ final class Processor {
       return address;
     }
     if (word >= STA) {
-      memory.write(address, ac[Field.ACCUMULATOR.of(word)]);
+      memory.write(address, registers.ac[Field.ACCUMULATOR.of(word)]);
     } else if (word >= LDA) {
-      ac[Field.ACCUMULATOR.of(word)] = memory.read(address);
+      registers.ac[Field.ACCUMULATOR.of(word)] = memory.read(address);
     } else if (word >= ISZ) {
       memory.write(address, memory.read(address) + (word < DSZ ? 1 : -1));
       return next(pc, memory.read(address) == 0);
     } else {
-      ac[3] = pc + 1 & Word.ADDRESS_MASK;
+      registers.ac[3] = pc + 1 & Word.ADDRESS_MASK;
       return address;
     }
     return pc + 1;
@@ -102,7 +99,7 @@ final class Processor {
     if (index == Field.PAGE_ZERO) {
       direct = Field.DISPLACEMENT.of(word);
     } else {
-      int base = index == Field.RELATIVE ? pc : ac[index];
+      int base = index == Field.RELATIVE ? pc : registers.ac[index];
       direct = base + Field.DISPLACEMENT.signed(word) & Word.ADDRESS_MASK;
     }
     return Field.INDIRECT.isSet(word) ? pointers.follow(direct) : direct;
@@ -121,9 +118,9 @@ final class Processor {
     } else if (word == SAV) {
       stack.save();
     } else if (code == PSHA) {
-      stack.push(ac[Field.ACCUMULATOR.of(word)]);
+      stack.push(registers.ac[Field.ACCUMULATOR.of(word)]);
     } else if (code == POPA) {
-      ac[Field.ACCUMULATOR.of(word)] = stack.pop();
+      registers.ac[Field.ACCUMULATOR.of(word)] = stack.pop();
     } else {
       rareExtension(word);
     }
@@ -133,12 +130,12 @@ final class Processor {
   private void rareExtension(int word) {
     int number = Field.ACCUMULATOR.of(word);
     switch (Opcode.of(word)) {
-      case MUL -> arithmetic.multiply();
-      case DIV -> arithmetic.divide();
-      case MTFP -> registers.fp = ac[number] & Word.ADDRESS_MASK;
-      case MFFP -> ac[number] = registers.fp;
-      case MTSP -> registers.sp = ac[number] & Word.ADDRESS_MASK;
-      case MFSP -> ac[number] = registers.sp;
+      case MUL -> Arithmetic.multiply(registers.ac);
+      case DIV -> Arithmetic.divide(registers);
+      case MTFP -> registers.fp = registers.ac[number] & Word.ADDRESS_MASK;
+      case MFFP -> registers.ac[number] = registers.fp;
+      case MTSP -> registers.sp = registers.ac[number] & Word.ADDRESS_MASK;
+      case MFSP -> registers.ac[number] = registers.sp;
       default ->
           throw new Stop(
               Stop.Reason.UNDEFINED_INSTRUCTION,
