@@ -67,11 +67,16 @@ public record Option<T>(
 
   private static <E extends Enum<E>> E choose(String text, List<E> choices, String listed) {
     for (E choice : choices) {
-      if (choice.name().replace("_", "").equalsIgnoreCase(text.replace("-", ""))) {
+      if (joined(choice.name().replace('_', '-')).equalsIgnoreCase(joined(text))) {
         return choice;
       }
     }
     throw new UsageException("one of " + listed);
+  }
+
+  /** People write both utf-8 and utf8. */
+  private static String joined(String spelling) {
+    return spelling.replaceAll("-(\\d)", "$1");
   }
 
   private static String fileName(String text) {

@@ -55,6 +55,7 @@ class ArgumentsSpec {
           run a --max-steps 0     | --max-steps takes a whole number from 1
           run a --max-steps -5    | --max-steps takes a whole number from 1
           run a --encoding ebcdic | --encoding takes one of auto, utf-8,
+          run a --encoding au-to  | --encoding takes one of auto, utf-8,
           """)
   void saysWhatIsWrong(String line, String expected) {
     String message = assertThrows(UsageException.class, () -> parse(line)).getMessage();

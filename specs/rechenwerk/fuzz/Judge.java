@@ -17,7 +17,8 @@ final class Judge {
           "java\\.\\w+\\.|rechenwerk\\.\\w+\\.|For input string|Optional\\[|\\bnull\\b");
 
   /** With these arguments an error is the original's traceback, an answer or a JSON object. */
-  private static final Pattern OWN_REPORTS = Pattern.compile("(--dialect=)?waite|console|--json");
+  private static final Pattern OWN_REPORTS =
+      Pattern.compile("(--dialect=)?(?i:waite)|console|--json");
 
   /** How a run ended. */
   sealed interface Verdict {}
