@@ -38,7 +38,8 @@ final class Arithmetic {
   }
 
   /** AC0 and AC1 become AC1 times AC2 plus AC0, without signs. */
-  static void multiply(int[] ac) {
+  static void multiply(Registers registers) {
+    int[] ac = registers.ac;
     int product = ac[1] * ac[2] + ac[0];
     ac[0] = product >>> Word.BITS;
     ac[1] = product & Word.MASK;

@@ -130,7 +130,7 @@ final class Processor {
   private void rareExtension(int word) {
     int number = Field.ACCUMULATOR.of(word);
     switch (Opcode.of(word)) {
-      case MUL -> Arithmetic.multiply(registers.ac);
+      case MUL -> Arithmetic.multiply(registers);
       case DIV -> Arithmetic.divide(registers);
       case MTFP -> registers.fp = registers.ac[number] & Word.ADDRESS_MASK;
       case MFFP -> registers.ac[number] = registers.fp;

@@ -112,7 +112,7 @@ public final class Memory {
     return Word.half(cell, address);
   }
 
-  /** Names each half word from now on whose protection is changed or passed over. */
+  /** From now on, reports the address of each half word that is mapped or loaded. */
   void watch(IntConsumer listener) {
     watcher = watcher.andThen(listener);
   }

@@ -74,9 +74,9 @@ public record Option<T>(
     throw new UsageException("one of " + listed);
   }
 
-  /** People write both utf-8 and utf8. */
+  /** People write utf-16le, utf16le and utf-16-le. */
   private static String joined(String spelling) {
-    return spelling.replaceAll("-(\\d)", "$1");
+    return spelling.replaceAll("-(\\d)", "$1").replaceAll("(\\d)-", "$1");
   }
 
   private static String fileName(String text) {

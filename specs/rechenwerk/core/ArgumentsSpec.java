@@ -40,6 +40,14 @@ class ArgumentsSpec {
   }
 
   @ParameterizedTest
+  @CsvSource({"utf-16le", "utf16le", "UTF-16-LE"})
+  void aHyphenBesideADigitIsOptional(String spelling) {
+    Arguments arguments = parse("run a --encoding " + spelling);
+
+    assertEquals(Optional.of(Encoding.UTF_16LE), arguments.get(Option.ENCODING));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       quoteCharacter = '"',

@@ -75,6 +75,14 @@ class ProcessorSpec {
     assertEquals(List.of("1000 R B Q", "1001 S 1100", "1100 SSR 0 0"), lines);
   }
 
+  /** XC and XCN differ in the first bit of the address part. Index cell 2 is at 514. */
+  @Test
+  void aModifierMayMakeAnotherInstructionOfTheSameCode() {
+    Rig rig = new Rig().set("i1=32768");
+    rig.run("XBA 5, MFU 1, XC 2");
+    assertEquals(-5, HalfWord.value(rig.memory.readHalf(514)));
+  }
+
   @Test
   void codeThatIsLoadedAnewIsDecodedAnew() {
     Rig rig = new Rig();
